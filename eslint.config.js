@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import astro from "eslint-plugin-astro";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** A folder imports only from those before it. */
+const LAYERS = [
+  "hypergraph",
+  "formats",
+  "simplify",
+  "layout",
+  "scales",
+  "views",
+  "pipeline",
+  "explorer",
+  "study",
+  "cli",
+];
+/** These run unchanged in Node, in a page and in a Web Worker. */
+const ENGINE = LAYERS.slice(0, 5);
+const BROWSER = ["views", "explorer", "study"];
+const HOST_GLOBALS = ["window", "document", "navigator", "localStorage", "fetch", "process", "Buffer", "require"];
+
+function layerRules(layer, index) {
+  const banned = [...LAYERS.slice(index + 1), "pages", "components", ...(BROWSER.includes(layer) ? ["pipeline"] : [])];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${banned.join("|")})/`, message: `src/${layer} may not import this folder.` },
+  ];
+  if (ENGINE.includes(layer) || BROWSER.includes(layer))
+    patterns.push({ regex: "^node:", message: `src/${layer} also runs in the browser.` });
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      ...(ENGINE.includes(layer) && { "no-restricted-globals": ["error", ...HOST_GLOBALS] }),
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "lib", ".astro", "layout-cache"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  LAYERS.map(layerRules),
+);

@@ -1,0 +1,46 @@
+/** `untangle` is Polyadic's own, `multiscale` that of Oliver et al. 2023, `single` that of Qu et al. 2022. */
+export const METHODS = ["untangle", "multiscale", "single"] as const;
+export const EFFORTS = ["draft", "normal", "best"] as const;
+export const STARTS = ["force", "circular", "random"] as const;
+export type Method = (typeof METHODS)[number];
+export type Effort = (typeof EFFORTS)[number];
+export type Start = (typeof STARTS)[number];
+
+export interface EnergyWeights {
+  regularity: number;
+  area: number;
+  separation: number;
+  intersection: number;
+  dualDistance: number;
+}
+
+/** The weights of Qu et al. 2022. The `untangle` method scales its own terms by a weight's ratio to these. */
+export const DEFAULT_WEIGHTS: Readonly<EnergyWeights> = {
+  regularity: 0.3,
+  area: 0.16,
+  separation: 0.36,
+  intersection: 0.18,
+  dualDistance: 0.2,
+};
+
+export interface LayoutOptions {
+  method?: Method;
+  effort?: Effort;
+  start?: Start;
+  /** Optimise both views together, so that each shape lies where its point lies in the other view. */
+  joint?: boolean;
+  seed?: number;
+  weights?: Partial<EnergyWeights>;
+}
+
+export const DEFAULT_LAYOUT: Readonly<Required<LayoutOptions>> = {
+  method: "untangle",
+  effort: "normal",
+  start: "force",
+  joint: false,
+  seed: 1,
+  weights: {},
+};
+
+/** Told the current stage and the fraction of the whole job that is done. */
+export type Progress = (stage: string, fraction: number) => void;

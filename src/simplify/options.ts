@@ -1,0 +1,18 @@
+/** α, β and γ of Oliver et al. 2023, Eq. 1. */
+export interface PriorityWeights {
+  degree: number;
+  adjacency: number;
+  betweenness: number;
+}
+
+export const DEFAULT_PRIORITY: Readonly<PriorityWeights> = { degree: 0.4, adjacency: 0.4, betweenness: 0.2 };
+
+/** When to stop. Simplification also stops when no legal operation is left, which is all that "exhausted" asks. */
+export type StopRule = "exhausted" | "linear" | "forbidden-free" | { vertices: number } | { hyperedges: number };
+
+export interface SimplifyOptions {
+  priority?: Partial<PriorityWeights>;
+  /** t of the adjacency factor; 2 by default. */
+  adjacencyExponent?: number;
+  stop?: StopRule;
+}

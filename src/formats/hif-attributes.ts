@@ -1,0 +1,46 @@
+import type { Attributes, Id, Item } from "../hypergraph/hypergraph.ts";
+import { isObject } from "./json.ts";
+
+/** Of the `metadata.polyadic` record and the attributes that go with it. */
+export const HIF_RECORD_VERSION = 1;
+
+/** The attributes that belong to the drawing in a file that holds a layout. */
+const LAYOUT_KEYS = ["x", "y", "boundary", "angle"];
+
+/** A user's attribute whose name Polyadic needs is written inside this one, and put back on reading. */
+const SHELTER = "polyadic";
+
+const defaultLabel = (id: Id, attrs: Attributes): string =>
+  typeof attrs.name === "string" && attrs.name ? attrs.name : String(id);
+
+/** An item's `attrs` in a file. `drawn` is given, even if empty, when the file holds a layout. */
+export function packAttributes({ id, label, attrs }: Item, drawn?: Attributes): Attributes {
+  const labelled = label !== defaultLabel(id, attrs);
+  const isTaken = ([key, value]: [string, unknown]): boolean =>
+    key === SHELTER ||
+    (key === "label" && (labelled || typeof value === "string")) ||
+    (!!drawn && LAYOUT_KEYS.includes(key));
+  const entries = Object.entries(attrs);
+  const sheltered = entries.filter(isTaken);
+  return {
+    ...(labelled && { label }),
+    ...drawn,
+    ...Object.fromEntries(entries.filter((entry) => !isTaken(entry))),
+    ...(sheltered.length > 0 && { [SHELTER]: Object.fromEntries(sheltered) }),
+  };
+}
+
+/** The inverse of `packAttributes`. Only a file that Polyadic wrote has sheltered attributes. */
+export function unpackAttributes(item: Item, written: { byPolyadic: boolean; withLayout: boolean }): Item {
+  const { label, [SHELTER]: shelter } = item.attrs;
+  const sheltered = written.byPolyadic && isObject(shelter) ? shelter : undefined;
+  const attrs = { ...item.attrs };
+  if (typeof label === "string") delete attrs.label;
+  if (sheltered) delete attrs[SHELTER];
+  if (written.withLayout) for (const key of LAYOUT_KEYS) delete attrs[key];
+  return {
+    ...item,
+    label: typeof label === "string" ? label : defaultLabel(item.id, attrs),
+    attrs: { ...attrs, ...sheltered },
+  };
+}

@@ -1,0 +1,104 @@
+import { dual } from "../hypergraph/hypergraph.ts";
+import type { Attributes, Hypergraph, IncidenceDetail, Item } from "../hypergraph/hypergraph.ts";
+import { HIF_RECORD_VERSION, packAttributes } from "./hif-attributes.ts";
+
+/** The fields of a `Drawing` that are written. */
+export interface DrawingToWrite {
+  readonly positions: ArrayLike<number>;
+  /** All points are present when this is left out. */
+  readonly present?: ArrayLike<number>;
+  readonly boundaries: readonly (readonly number[] | null)[];
+  readonly angles?: ArrayLike<number>;
+}
+
+export interface LayoutToWrite extends DrawingToWrite {
+  /** Which view the drawing is. The hypergraph is always given as the primal; "dual" writes its dual. */
+  readonly view?: "primal" | "dual";
+  readonly scale?: number;
+  /** The other view at the same scale: `x` and `y` on the edges and, if given, `boundary` on the nodes. */
+  readonly other?: Pick<DrawingToWrite, "positions"> & Partial<DrawingToWrite>;
+  /** Anything else worth recording, such as the seed. It is stored in `metadata.polyadic.details`. */
+  readonly details?: Attributes;
+}
+
+/** What the drawings say of one element: it is a point in one view and a shape, with these corners, in the other. */
+function drawnAttributes(
+  index: number,
+  corners: readonly Item[],
+  asPoint?: Partial<DrawingToWrite>,
+  asShape?: Partial<DrawingToWrite>,
+): Attributes {
+  const boundary = asShape?.boundaries?.[index];
+  const angle = boundary?.length === 1 ? asShape?.angles?.[index] : undefined;
+  return {
+    ...(asPoint?.positions && { x: asPoint.positions[2 * index], y: asPoint.positions[2 * index + 1] }),
+    ...(boundary && { boundary: boundary.map((corner) => corners[corner].id) }),
+    ...(Number.isFinite(angle) && { angle: angle as number }),
+  };
+}
+
+function entry(key: "node" | "edge", item: Item, drawn?: Attributes): object {
+  const attrs = packAttributes(item, drawn);
+  return { [key]: item.id, weight: item.weight, attrs: Object.keys(attrs).length ? attrs : undefined };
+}
+
+/** A simplified hyperedge may have lost members and gained others. Those it kept stay in the data's order. */
+function membersAsDrawn(members: readonly number[], boundary: readonly number[] | null): number[] {
+  const drawn = new Set(boundary);
+  return [...new Set([...members.filter((vertex) => drawn.has(vertex)), ...drawn])];
+}
+
+function incidencesOf(
+  { vertices, hyperedges, members, incidenceDetails }: Hypergraph,
+  layout?: LayoutToWrite,
+): object[] {
+  const details = new Map<string, Partial<IncidenceDetail>[]>();
+  for (const detail of incidenceDetails) {
+    const key = `${detail.hyperedge} ${detail.vertex}`;
+    details.set(key, [...(details.get(key) ?? []), detail]);
+  }
+  return members.flatMap((list, hyperedge) =>
+    (layout ? membersAsDrawn(list, layout.boundaries[hyperedge]) : list).flatMap((vertex) =>
+      (details.get(`${hyperedge} ${vertex}`) ?? [{}]).map(({ weight, direction, attrs }) => ({
+        edge: hyperedges[hyperedge].id,
+        node: vertices[vertex].id,
+        weight,
+        direction,
+        attrs,
+      })),
+    ),
+  );
+}
+
+/** One entry a line keeps a file compact, and its changes readable. */
+const listText = (entries: object[]): string =>
+  entries.length ? `[\n${entries.map((value) => JSON.stringify(value)).join(",\n")}\n]` : "[]";
+
+/** Valid HIF. With a layout, only the elements present in it are written, each with its place in the drawing. */
+export function writeHif(hypergraph: Hypergraph, layout?: LayoutToWrite): string {
+  const shown = layout?.view === "dual" ? dual(hypergraph) : hypergraph;
+  const { vertices, hyperedges } = shown;
+  const nodes = vertices.flatMap((item, index) =>
+    layout?.present?.[index] === 0
+      ? []
+      : entry("node", item, layout && drawnAttributes(index, hyperedges, layout, layout.other)),
+  );
+  const edges = hyperedges.flatMap((item, index) =>
+    layout?.boundaries[index] === null
+      ? []
+      : entry("edge", item, layout && drawnAttributes(index, vertices, layout.other, layout)),
+  );
+  const polyadic = {
+    version: HIF_RECORD_VERSION,
+    ...(layout && { view: layout.view ?? "primal", scale: layout.scale ?? 0, details: layout.details }),
+  };
+  const directed = shown.incidenceDetails.some((detail) => detail.direction);
+  return `{
+"network-type":"${directed ? "directed" : "undirected"}",
+"metadata":${JSON.stringify({ ...shown.metadata, polyadic })},
+"nodes":${listText(nodes)},
+"edges":${listText(edges)},
+"incidences":${listText(incidencesOf(shown, layout))}
+}
+`;
+}

@@ -1,0 +1,49 @@
+import type { Attributes, BySide, Hypergraph } from "../hypergraph/hypergraph.ts";
+import type { Source } from "./source.ts";
+import { counted } from "./wording.ts";
+import type { Noun } from "./wording.ts";
+
+/** The `metadata.polyadic` of a HIF file that Polyadic wrote. It has a view and a scale when it holds a layout. */
+export interface PolyadicRecord {
+  version: number;
+  /** With "dual", the file's nodes are the hyperedges of the data that was laid out. */
+  view?: "primal" | "dual";
+  scale?: number;
+  details?: Attributes;
+}
+
+/** What a file stores of a drawing, indexed as in the hypergraph that was read. */
+export interface StoredLayout {
+  /** x and y of each vertex. */
+  positions?: Float64Array;
+  /** Each hyperedge's vertices in drawing order. */
+  boundaries?: number[][];
+  /** For each hyperedge, the direction of its drop in radians if it is a monogon that has one, otherwise NaN. */
+  angles?: Float64Array;
+  /** x and y of each hyperedge in the other view. */
+  dualPositions?: Float64Array;
+  dualBoundaries?: number[][];
+  dualAngles?: Float64Array;
+  record?: PolyadicRecord;
+}
+
+/** What one format's reader makes of a file. */
+export interface Reading extends StoredLayout {
+  hypergraph: Hypergraph;
+  /** What the summary calls the elements. */
+  nouns?: BySide<Noun>;
+  /** The end of the summary, such as "members from column Authors". */
+  how?: string;
+  /** A table's headers, and a workbook's sheets, for a form to offer. */
+  columns?: string[];
+  sheets?: string[];
+}
+
+export const PLAIN_NOUNS: BySide<Noun> = { vertex: ["vertex", "vertices"], hyperedge: ["hyperedge"] };
+export const PAPER_NOUNS: BySide<Noun> = { vertex: ["author"], hyperedge: ["paper"] };
+
+export function noticeRepeats(source: Source, count: number): void {
+  if (count) source.notice(`${counted(count, "repeated membership")} counted once.`);
+}
+
+export const DIRECTED_NOTICE = "The input is directed. It is drawn undirected; the directions are kept for export.";

@@ -1,0 +1,49 @@
+import { InputError } from "../hypergraph/input-error.ts";
+import type { ReadOptions } from "./options.ts";
+
+export interface FaultDetails {
+  line?: number;
+  /** The option that would settle it, and the values to choose from, for a form to offer. */
+  option?: keyof ReadOptions;
+  choices?: readonly string[];
+}
+
+/** An `InputError` about a file. Its message reads "file, line 3: cause". */
+export class FileError extends InputError {
+  readonly file: string;
+  readonly details: FaultDetails;
+
+  constructor(file: string, cause: string, details: FaultDetails = {}) {
+    super(`${file}${details.line === undefined ? "" : `, line ${details.line}`}: ${cause}`);
+    this.file = file;
+    this.details = details;
+  }
+}
+
+/** The file being read: its name, the user's options, and what the user should be told about it. */
+export class Source {
+  readonly fileName: string;
+  readonly options: ReadOptions;
+  readonly notices: string[] = [];
+  /** The options as detected, for a form to show. */
+  readonly detected: ReadOptions = {};
+
+  constructor(fileName: string, options: ReadOptions = {}) {
+    this.fileName = fileName;
+    this.options = options;
+  }
+
+  notice(text: string): void {
+    if (!this.notices.includes(text)) this.notices.push(text);
+  }
+
+  fail(cause: string, where: number | FaultDetails = {}): never {
+    throw new FileError(this.fileName, cause, typeof where === "number" ? { line: where } : where);
+  }
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}

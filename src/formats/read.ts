@@ -29,6 +29,8 @@ async function readAs(format: Format, text: string, source: Source): Promise<Rea
       source.detected.format = "hif";
       return readJson(text, source, (document) => readHif(document, source));
     }
+    case "bibtex":
+      return (await import("./bibtex-reader.ts")).readBibtex(text, source);
     default:
       return source.fail(`the format ${format} cannot be read.`);
   }

@@ -1,0 +1,115 @@
+import { parse } from "@retorquere/bibtex-parser";
+import type { Creator, Entry, Library } from "@retorquere/bibtex-parser";
+import type { Attributes } from "../hypergraph/hypergraph.ts";
+import { LIMITS } from "./limits.ts";
+import { coauthorship } from "./papers.ts";
+import type { Paper } from "./papers.ts";
+import type { Reading } from "./reading.ts";
+import { lineAt } from "./source.ts";
+import type { Source } from "./source.ts";
+import { listed, onLines } from "./wording.ts";
+
+/** LaTeX is converted in these fields only, since converting abstracts and references would take most of the time. */
+const VERBATIM_FIELDS = /^(?!(author|editor|title|journal|journaltitle|booktitle|publisher|school|series)$)/;
+const UNRESOLVED = /^Unresolved @string reference (.*)/;
+
+/** Scopus writes keys and field names that BibTeX forbids: `@ARTICLE{Van Dam2020,` and `funding_text 1={…}`. */
+const withLegalNames = (text: string): string =>
+  text
+    .replace(
+      /^([ \t]*@\w+\{[ \t]*)([^,={}\n]{1,200})(?=,)/gm,
+      (_, start, key) => start + key.trim().replace(/[\s"#%()~\\]/g, "_"),
+    )
+    .replace(/^([ \t]*\w{1,40})[ \u00a0](\d+[ \t]*=[ \t]*\{)/gm, "$1_$2");
+
+/** Limits nesting, and escapes each bare % in a value: exports mean a percent sign, and LaTeX would drop the rest. */
+function prepare(text: string, source: Source): string {
+  let depth = 0;
+  let inQuotes = false;
+  return text.replace(/^[ \t]*%.*|^[ \t]*@\w+\s*\{|\\.|[{}"%]/gm, (token, offset: number) => {
+    if (token.trimStart().startsWith("@")) [depth, inQuotes] = [1, false];
+    else if (token === "{") depth++;
+    else if (token === "}") depth = Math.max(0, depth - 1);
+    else if (token === '"' && depth === 1) inQuotes = !inQuotes;
+    else if (token === "%" && (depth > 1 || inQuotes)) return "\\%";
+    if (depth > LIMITS.nesting)
+      source.fail(`braces are nested more than ${LIMITS.nesting} deep, which is the limit.`, lineAt(text, offset));
+    return token;
+  });
+}
+
+function parseLibrary(text: string, source: Source): Library {
+  let library: Library;
+  try {
+    library = parse(text, {
+      english: false,
+      caseProtection: false,
+      unsupported: (_, tex) => (/^\\(math|text)[a-z]+$/.test(tex) ? "" : tex),
+      verbatimFields: [VERBATIM_FIELDS],
+    });
+  } catch (error) {
+    source.fail(`this BibTeX cannot be read: ${(error as Error).message.split("\n")[0]}`);
+  }
+  const undefinedStrings = library.errors.flatMap(({ error }) => UNRESOLVED.exec(error)?.[1] ?? []);
+  if (undefinedStrings.length)
+    source.notice(`Undefined @string names were kept as text: ${listed([...new Set(undefinedStrings)])}.`);
+  for (const { error, input = "" } of library.errors) {
+    // Text between entries is a comment, even when it has an @ in it.
+    if (UNRESOLVED.test(error) || (input && !/^@\s*\w+\s*[{(]/.test(input))) continue;
+    const cause = error.split("\n")[0].replace(/ at line \d+.*/s, "");
+    const offset = text.indexOf(input);
+    source.fail(`the entry that starts here is malformed: ${cause.slice(0, 160)}`, lineAt(text, Math.max(0, offset)));
+  }
+  return library;
+}
+
+/** The parser gives markup as HTML, and follows old TeX fonts in printing < and > as ¡ and ¿. */
+function plainText(html: string, { input }: Entry): string {
+  let text = html;
+  if (!/¡|!`|exclamdown/.test(input)) text = text.replaceAll("¡", "<");
+  if (!/¿|\?`|questiondown/.test(input)) text = text.replaceAll("¿", ">");
+  return text
+    .replace(/<\/?(i|b|u|sub|sup|inf|span|code|a|br|p)( \w+="[^"]*")*>/g, "")
+    .replaceAll("\\%", "%")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+const nameOf = ({ name, firstName, prefix, lastName, suffix }: Creator): string =>
+  name ?? [firstName, prefix, lastName, suffix].filter(Boolean).join(" ");
+
+function paperOf(entry: Entry, line: number): Paper {
+  const { author = [], title = "", ...others } = entry.fields;
+  const attrs: Attributes = Object.fromEntries(
+    Object.entries(others as Record<string, string | (string | Creator)[]>).map(([field, value]) => {
+      const parts = [value].flat().map((part) => plainText(typeof part === "string" ? part : nameOf(part), entry));
+      const text = parts.join("; ");
+      return [field, field === "year" && /^\d{4}$/.test(text) ? Number(text) : text];
+    }),
+  );
+  return {
+    key: entry.key,
+    title: plainText(title, entry),
+    authors: author.map((creator) => plainText(nameOf(creator), entry)),
+    attrs: { type: entry.type, ...attrs },
+    line,
+  };
+}
+
+export function readBibtex(original: string, source: Source): Reading {
+  const text = prepare(withLegalNames(original), source);
+  const { entries } = parseLibrary(text, source);
+  if (!entries.length) source.fail("there is no BibTeX entry, such as @article{…}, in this file.");
+
+  let [offset, line] = [0, 1];
+  const papers = entries.map((entry) => {
+    const start = Math.max(offset, text.indexOf(entry.input, offset + Number(offset > 0)));
+    line += lineAt(text.slice(offset, start), Infinity) - 1;
+    offset = start;
+    return paperOf(entry, line);
+  });
+  const doubled = papers.filter(({ attrs }) => "author+duplicate-1" in attrs).map((paper) => paper.line);
+  if (doubled.length) source.notice(`Of two author fields in one entry, the first was used (${onLines(doubled)}).`);
+  return coauthorship(papers, source);
+}

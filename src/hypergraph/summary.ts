@@ -1,0 +1,51 @@
+import { components } from "./components.ts";
+import { findForbidden, planarityVerdict } from "./forbidden.ts";
+import type { ForbiddenKind, PlanarityVerdict } from "./forbidden.ts";
+import { incidenceCount } from "./hypergraph.ts";
+import type { Incidence } from "./hypergraph.ts";
+import { checkSize } from "./limits.ts";
+import { adjacencyFactors } from "./statistics.ts";
+
+/** The figures of a whole hypergraph. */
+export interface Summary extends PlanarityVerdict {
+  vertices: number;
+  hyperedges: number;
+  incidences: number;
+  components: number;
+  largestComponent: { vertices: number; hyperedges: number };
+  maxDegree: number;
+  maxCardinality: number;
+  /** No two hyperedges share more than one vertex. */
+  linear: boolean;
+  forbidden: Record<ForbiddenKind, number>;
+}
+
+const longest = (lists: Incidence["members"]): number => lists.reduce((most, list) => Math.max(most, list.length), 0);
+
+function isLinear(incidence: Incidence): boolean {
+  const shared = adjacencyFactors(incidence, 1).hyperedge;
+  return adjacencyFactors(incidence, 0).hyperedge.every((neighbours, index) => neighbours === shared[index]);
+}
+
+export function summarize(incidence: Incidence): Summary {
+  checkSize(incidence);
+  const parts = components(incidence);
+  const forbidden = findForbidden(incidence);
+  return {
+    vertices: incidence.memberships.length,
+    hyperedges: incidence.members.length,
+    incidences: incidenceCount(incidence),
+    components: parts.length,
+    largestComponent: { vertices: parts[0]?.vertex.length ?? 0, hyperedges: parts[0]?.hyperedge.length ?? 0 },
+    maxDegree: longest(incidence.memberships),
+    maxCardinality: longest(incidence.members),
+    linear: isLinear(incidence),
+    forbidden: {
+      hyperedgePairs: forbidden.hyperedgePairs.length,
+      vertexPairs: forbidden.vertexPairs.length,
+      strangledVertices: forbidden.strangledVertices.length,
+      strangledHyperedges: forbidden.strangledHyperedges.length,
+    },
+    ...planarityVerdict(incidence, forbidden),
+  };
+}

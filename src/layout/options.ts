@@ -1,3 +1,5 @@
+import { InputError } from "../hypergraph/input-error.ts";
+
 /** `untangle` is Polyadic's own, `multiscale` that of Oliver et al. 2023, `single` that of Qu et al. 2022. */
 export const METHODS = ["untangle", "multiscale", "single"] as const;
 export const EFFORTS = ["draft", "normal", "best"] as const;
@@ -23,6 +25,8 @@ export const DEFAULT_WEIGHTS: Readonly<EnergyWeights> = {
   dualDistance: 0.2,
 };
 
+export const MAX_WEIGHT = 100;
+
 export interface LayoutOptions {
   method?: Method;
   effort?: Effort;
@@ -44,3 +48,33 @@ export const DEFAULT_LAYOUT: Readonly<Required<LayoutOptions>> = {
 
 /** Told the current stage and the fraction of the whole job that is done. */
 export type Progress = (stage: string, fraction: number) => void;
+
+/** Options with every default filled in. */
+export interface Settings extends Required<LayoutOptions> {
+  weights: EnergyWeights;
+}
+
+export function settingsFrom(options: LayoutOptions = {}): Settings {
+  const given = <T extends object>(values: T): T =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+  const settings = {
+    ...DEFAULT_LAYOUT,
+    ...given(options),
+    weights: { ...DEFAULT_WEIGHTS, ...given(options.weights ?? {}) },
+  };
+  for (const [name, allowed] of [
+    ["method", METHODS],
+    ["effort", EFFORTS],
+    ["start", STARTS],
+  ] as const)
+    if (!(allowed as readonly string[]).includes(settings[name]))
+      throw new InputError(`There is no layout ${name} "${settings[name]}". Choose one of ${allowed.join(", ")}.`);
+  if (!Number.isSafeInteger(settings.seed))
+    throw new InputError(`The seed is ${settings.seed}; it must be a whole number.`);
+  for (const [name, weight] of Object.entries(settings.weights))
+    if (!(name in DEFAULT_WEIGHTS && weight >= 0 && weight <= MAX_WEIGHT))
+      throw new InputError(
+        `The weight "${name}" cannot be ${weight}. The weights are ${Object.keys(DEFAULT_WEIGHTS).join(", ")}, each from 0 to ${MAX_WEIGHT}.`,
+      );
+  return settings;
+}

@@ -1,0 +1,50 @@
+import { circumradius, norm, rootsOfUnity } from "../geometry/regular.ts";
+import type { Scene } from "../scene.ts";
+
+/**
+ * How far a shape is from the regular polygon that fits it best: `misfit` weighs the squared distances to that
+ * polygon's corners, and `size` the squared logarithm of its radius over the ideal one.
+ */
+export function formEnergy(
+  scene: Scene,
+  shape: number,
+  misfit: number,
+  size: number,
+  gradient: Float64Array | null,
+): number {
+  const { xy, corners } = scene;
+  const from = scene.start[shape];
+  const n = scene.sizeOf(shape);
+  const roots = rootsOfUnity(n);
+  const cx = scene.centre(shape, 0);
+  const cy = scene.centre(shape, 1);
+  // As complex numbers, the best fit has its corners at centre + fit · root.
+  let fitX = 0;
+  let fitY = 0;
+  let spread = 0;
+  for (let k = 0; k < n; k++) {
+    const x = xy[2 * corners[from + k]] - cx;
+    const y = xy[2 * corners[from + k] + 1] - cy;
+    fitX += (x * roots[2 * k] + y * roots[2 * k + 1]) / n;
+    fitY += (y * roots[2 * k] - x * roots[2 * k + 1]) / n;
+    spread += x * x + y * y;
+  }
+  const ideal = circumradius(n);
+  const radius = norm(fitX, fitY) + 1e-9;
+  const residual = spread - n * (fitX * fitX + fitY * fitY);
+  // Measured against the polygon's own size, so that shrinking hides no misfit.
+  const relative = (misfit * ideal) / (radius + 0.05);
+  const ratio = radius / ideal;
+  const mass = size * n * ideal * ideal;
+  const energy = relative * residual + mass * (ratio - 1) * Math.log(ratio);
+  if (!gradient) return energy;
+
+  const byRadius = (mass * (Math.log(ratio) + 1 - 1 / ratio)) / ideal - (relative * residual) / (radius + 0.05);
+  const along = byRadius / (n * radius) - 2 * relative;
+  for (let k = 0; k < n; k++) {
+    const at = 2 * corners[from + k];
+    gradient[at] += 2 * relative * (xy[at] - cx) + along * (fitX * roots[2 * k] - fitY * roots[2 * k + 1]);
+    gradient[at + 1] += 2 * relative * (xy[at + 1] - cy) + along * (fitX * roots[2 * k + 1] + fitY * roots[2 * k]);
+  }
+  return energy;
+}

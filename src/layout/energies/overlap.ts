@@ -1,0 +1,274 @@
+import { DIGON_HALF_WIDTH } from "../drawing.ts";
+import { BoxIndex } from "../geometry/box-index.ts";
+import { TAU, circumradius, norm } from "../geometry/regular.ts";
+import { convexHull } from "../geometry/starrize.ts";
+import type { Scene } from "../scene.ts";
+
+const NO_POINT = -1;
+
+/** One outline as it takes part in one pair. */
+class Clipped {
+  /** x and y of each corner, and of the first once more. */
+  readonly xy: Float64Array;
+  /** Side i lies inside the other outline from `enter[i]` to `leave[i]`, as fractions of its length. */
+  readonly enter: Float64Array;
+  readonly leave: Float64Array;
+  readonly isShared: Uint8Array;
+  size = 0;
+  first = 0;
+
+  constructor(capacity: number) {
+    this.xy = new Float64Array(2 * capacity + 2);
+    this.enter = new Float64Array(capacity);
+    this.leave = new Float64Array(capacity);
+    this.isShared = new Uint8Array(capacity);
+  }
+
+  /**
+   * Clips every side to a convex outline. False if one of that outline's sides separates the two. A side common to
+   * both must count once, so `keepCommon` is true for just one of a pair.
+   */
+  clipTo(other: Clipped, keepCommon: boolean): boolean {
+    const { xy, enter, leave, size } = this;
+    const fence = other.xy;
+    for (let j = 0; j < other.size; j++) {
+      const x = fence[2 * j];
+      const y = fence[2 * j + 1];
+      const ex = fence[2 * j + 2] - x;
+      const ey = fence[2 * j + 3] - y;
+      let reaches = false;
+      let depth = ex * (xy[1] - y) - ey * (xy[0] - x);
+      for (let i = 0; i < size; i++) {
+        const next = ex * (xy[2 * i + 3] - y) - ey * (xy[2 * i + 2] - x);
+        if (depth > 0) {
+          reaches = true;
+          if (next < 0) leave[i] = Math.min(leave[i], depth / (depth - next));
+        } else if (next > 0) enter[i] = Math.max(enter[i], depth / (depth - next));
+        else if (!keepCommon || depth < 0 || next < 0) leave[i] = 0;
+        depth = next;
+      }
+      if (!reaches) return false;
+    }
+    return true;
+  }
+
+  /** What the clipped sides add to the area, by Green's theorem about a point. */
+  sweptArea(x: number, y: number): number {
+    const { xy, enter, leave } = this;
+    let twice = 0;
+    for (let i = 0; i < this.size; i++)
+      if (leave[i] > enter[i])
+        twice +=
+          (leave[i] - enter[i]) * ((xy[2 * i] - x) * (xy[2 * i + 3] - y) - (xy[2 * i + 1] - y) * (xy[2 * i + 2] - x));
+    return twice / 2;
+  }
+}
+
+/**
+ * The exact area in which the convex outlines of two shapes overlap, and its gradient. An outline is the shape's
+ * hull, or a diamond for a digon, padded by a clearance at every corner that the two shapes do not share.
+ */
+export class Overlap {
+  readonly index: BoxIndex;
+  /** Shape s has `sizes[s]` slots from `slotStart[s]`. */
+  private readonly slotStart: Int32Array;
+  private readonly sizes: Int32Array;
+  private readonly slotPoint: Int32Array;
+  private readonly slotXY: Float64Array;
+  private readonly slotGradient: Float64Array;
+  /** Padding enlarges a shape about its centre by this fraction. */
+  private readonly growth: Float64Array;
+  private readonly owner: Int32Array;
+  private readonly hull: Int32Array;
+  private readonly first: Clipped;
+  private readonly second: Clipped;
+  private stamp = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly clearance: number,
+  ) {
+    const count = scene.shapes.length;
+    this.index = new BoxIndex(count);
+    this.slotStart = new Int32Array(count + 1);
+    this.growth = new Float64Array(count);
+    let largest = 4;
+    for (let shape = 0; shape < count; shape++) {
+      const n = scene.sizeOf(shape);
+      largest = Math.max(largest, n);
+      this.slotStart[shape + 1] = this.slotStart[shape] + Math.max(n, 4);
+      // A large polygon is padded less, so that an unpadded corner does not dent it.
+      this.growth[shape] = Math.min(clearance / circumradius(n), (1 - Math.cos(TAU / n)) / 2);
+    }
+    this.sizes = new Int32Array(count);
+    this.slotPoint = new Int32Array(this.slotStart[count]);
+    this.slotXY = new Float64Array(2 * this.slotStart[count]);
+    this.slotGradient = new Float64Array(2 * this.slotStart[count]);
+    this.owner = new Int32Array(scene.points.length);
+    this.hull = new Int32Array(largest + 1);
+    this.first = new Clipped(largest);
+    this.second = new Clipped(largest);
+  }
+
+  /** Brings a shape's order, outline and box up to date with its points. */
+  refresh(shape: number): void {
+    const { scene, slotPoint, slotXY, hull } = this;
+    const { xy, corners } = scene;
+    const from = scene.start[shape];
+    const slot = this.slotStart[shape];
+    let size = scene.sizeOf(shape);
+    const isDigon = size === 2;
+    if (isDigon) {
+      hull[0] = corners[from];
+      hull[2] = corners[from + 1];
+      hull[1] = hull[3] = NO_POINT;
+      size = 4;
+    } else if (scene.starrize(shape)) for (let k = 0; k < size; k++) hull[k] = corners[from + k];
+    else size = convexHull(xy, corners, from, from + size, hull);
+
+    const cx = scene.centre(shape, 0);
+    const cy = scene.centre(shape, 1);
+    const factor = 1 + this.growth[shape];
+    let left = cx;
+    let right = cx;
+    let bottom = cy;
+    let top = cy;
+    for (let k = 0; k < size; k++) {
+      const point = hull[k];
+      let x: number;
+      let y: number;
+      if (point === NO_POINT) {
+        const dx = xy[2 * hull[k - 1]] - cx;
+        const dy = xy[2 * hull[k - 1] + 1] - cy;
+        const width = (DIGON_HALF_WIDTH + this.clearance / 2) / (norm(dx, dy) || 1);
+        x = cx - dy * width;
+        y = cy + dx * width;
+      } else {
+        x = cx + (xy[2 * point] - cx) * factor;
+        y = cy + (xy[2 * point + 1] - cy) * factor;
+      }
+      slotPoint[slot + k] = point;
+      slotXY[2 * (slot + k)] = x;
+      slotXY[2 * (slot + k) + 1] = y;
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < bottom) bottom = y;
+      if (y > top) top = y;
+    }
+    this.sizes[shape] = size;
+    this.index.set(shape, left, bottom, right, top);
+  }
+
+  area(a: number, b: number): number {
+    const { first, second, owner, slotPoint } = this;
+    // Marks a's points with one stamp, and those of them that b has too with the next.
+    const stamp = (this.stamp += 2);
+    for (let slot = this.slotStart[a], end = slot + this.sizes[a]; slot < end; slot++)
+      if (slotPoint[slot] !== NO_POINT) owner[slotPoint[slot]] = stamp;
+    this.load(b, second, stamp);
+    this.load(a, first, stamp + 1);
+    if (!first.clipTo(second, true) || !second.clipTo(first, false)) return 0;
+    const near = first.size < second.size ? first.xy : second.xy;
+    return Math.max(0, first.sweptArea(near[0], near[1]) + second.sweptArea(near[0], near[1]));
+  }
+
+  /** The number of unshared corners that lay inside the other outline, in the last area that was not zero. */
+  coveredCorners(): number {
+    return this.covered(this.first) + this.covered(this.second);
+  }
+
+  /** Adds `weight` times the gradient of the last area that was not zero. `finishGradient` completes it. */
+  addGradient(weight: number, gradient: Float64Array): void {
+    this.pushSides(this.first, weight, gradient);
+    this.pushSides(this.second, weight, gradient);
+  }
+
+  /** Passes what has gathered on the padded corners to the points. */
+  finishGradient(gradient: Float64Array): void {
+    const { scene, slotPoint, slotGradient } = this;
+    for (let shape = 0; shape < scene.activeCount; shape++) {
+      const growth = this.growth[shape];
+      let centreX = 0;
+      let centreY = 0;
+      for (let slot = this.slotStart[shape], end = slot + this.sizes[shape]; slot < end; slot++) {
+        const gx = slotGradient[2 * slot];
+        const gy = slotGradient[2 * slot + 1];
+        const point = slotPoint[slot];
+        if (point === NO_POINT) this.pushWaist(shape, slotPoint[slot - 1], gx, gy, gradient);
+        else {
+          gradient[2 * point] += gx * (1 + growth);
+          gradient[2 * point + 1] += gy * (1 + growth);
+          centreX -= gx * growth;
+          centreY -= gy * growth;
+        }
+      }
+      scene.spread(shape, centreX, centreY, gradient);
+    }
+    slotGradient.fill(0);
+  }
+
+  private covered({ size, enter, leave, isShared, first }: Clipped): number {
+    let count = 0;
+    for (let i = 0; i < size; i++)
+      if (enter[i] === 0 && leave[i] > 0 && !isShared[i] && this.slotPoint[first + i] !== NO_POINT) count++;
+    return count;
+  }
+
+  private load(shape: number, into: Clipped, sharedStamp: number): void {
+    const { slotPoint, slotXY, owner } = this;
+    const { xy, enter, leave, isShared } = into;
+    const points = this.scene.xy;
+    const first = (into.first = this.slotStart[shape]);
+    const size = (into.size = this.sizes[shape]);
+    for (let k = 0; k < size; k++) {
+      const point = slotPoint[first + k];
+      if (point !== NO_POINT && owner[point] === sharedStamp) {
+        owner[point]++;
+        isShared[k] = 1;
+        xy[2 * k] = points[2 * point];
+        xy[2 * k + 1] = points[2 * point + 1];
+      } else {
+        isShared[k] = 0;
+        xy[2 * k] = slotXY[2 * (first + k)];
+        xy[2 * k + 1] = slotXY[2 * (first + k) + 1];
+      }
+      enter[k] = 0;
+      leave[k] = 1;
+    }
+    xy[2 * size] = xy[0];
+    xy[2 * size + 1] = xy[1];
+  }
+
+  /** The gradient is each side's outward normal, integrated over the part of it that lies inside the other outline. */
+  private pushSides(outline: Clipped, weight: number, gradient: Float64Array): void {
+    const { xy, enter, leave, size } = outline;
+    for (let i = 0; i < size; i++) {
+      if (leave[i] <= enter[i]) continue;
+      const inside = weight * (leave[i] - enter[i]);
+      const middle = (leave[i] + enter[i]) / 2;
+      const nx = inside * (xy[2 * i + 3] - xy[2 * i + 1]);
+      const ny = inside * (xy[2 * i] - xy[2 * i + 2]);
+      this.pushCorner(outline, i, nx * (1 - middle), ny * (1 - middle), gradient);
+      this.pushCorner(outline, i + 1 < size ? i + 1 : 0, nx * middle, ny * middle, gradient);
+    }
+  }
+
+  private pushCorner(outline: Clipped, k: number, x: number, y: number, gradient: Float64Array): void {
+    const slot = outline.first + k;
+    const target = outline.isShared[k] ? gradient : this.slotGradient;
+    const at = 2 * (outline.isShared[k] ? this.slotPoint[slot] : slot);
+    target[at] += x;
+    target[at + 1] += y;
+  }
+
+  /** A digon's waist corner moves with its centre, and turns with the direction to the end before it. */
+  private pushWaist(shape: number, end: number, gx: number, gy: number, gradient: Float64Array): void {
+    const { scene } = this;
+    const dx = scene.xy[2 * end] - scene.centre(shape, 0);
+    const dy = scene.xy[2 * end + 1] - scene.centre(shape, 1);
+    const twist = (-(DIGON_HALF_WIDTH + this.clearance / 2) * (gx * dx + gy * dy)) / (norm(dx, dy) || 1) ** 3;
+    gradient[2 * end] -= twist * dy;
+    gradient[2 * end + 1] += twist * dx;
+    scene.spread(shape, gx + twist * dy, gy - twist * dx, gradient);
+  }
+}

@@ -1,0 +1,18 @@
+export const TAU = 2 * Math.PI;
+
+/** Of the regular n-gon with unit sides. A digon is a unit segment, and a monogon a point. */
+export const circumradius = (n: number): number => (n < 2 ? 0 : 0.5 / Math.sin(Math.PI / n));
+export const inradius = (n: number): number => (n < 3 ? 0 : 0.5 / Math.tan(Math.PI / n));
+export const regularArea = (n: number): number => (n * inradius(n)) / 2;
+
+/** `Math.hypot` guards against overflow and is several times slower. */
+export const norm = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+
+const rootTables: Float64Array[] = [];
+
+/** The cosine and sine of each of the n directions of a regular n-gon's corners. */
+export function rootsOfUnity(n: number): Float64Array {
+  return (rootTables[n] ??= Float64Array.from({ length: 2 * n }, (_, i) =>
+    (i % 2 ? Math.sin : Math.cos)((TAU * (i >> 1)) / n),
+  ));
+}

@@ -1,0 +1,125 @@
+import { DIGON_HALF_WIDTH } from "./drawing.ts";
+import type { Drawing } from "./drawing.ts";
+import { BoxIndex } from "./geometry/box-index.ts";
+import { norm, regularArea } from "./geometry/regular.ts";
+import { areaOf, contains, crossesItself, intersectionArea, sideLengths } from "./geometry/rings.ts";
+import type { Ring } from "./geometry/rings.ts";
+
+/** Smaller intersections cannot be seen. */
+const VISIBLE_AREA = 1e-3;
+const CROWDED_DISTANCE = 0.2;
+
+/** Monogons are not measured, and a digon counts as a thin diamond. */
+export interface Quality {
+  overlapPairs: number;
+  overlapArea: number;
+  /** Points inside a shape that they do not belong to. */
+  coveredVertices: number;
+  /** Points within a fifth of a side of another. */
+  crowdedVertices: number;
+  selfIntersecting: number;
+  /** A polygon's area over that of the regular one with its perimeter: the mean, and the tenth percentile. */
+  regularity: number;
+  regularityP10: number;
+  /** The mean absolute logarithm of a polygon's area over its ideal area. */
+  sizeError: number;
+  /** The 95th percentile of side length. */
+  stretch: number;
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const mean = (values: number[], ideal: number): number => (values.length > 0 ? sum(values) / values.length : ideal);
+const percentile = (values: number[], share: number): number =>
+  Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? 1;
+
+function outlineOf(corners: Ring): Ring {
+  if (corners.length > 4) return corners;
+  const [ax, ay, bx, by] = corners;
+  const width = DIGON_HALF_WIDTH / (norm(bx - ax, by - ay) || 1);
+  const [x, y, dx, dy] = [(ax + bx) / 2, (ay + by) / 2, (by - ay) * width, (ax - bx) * width];
+  return Float64Array.of(ax, ay, x + dx, y + dy, bx, by, x - dx, y - dy);
+}
+
+const cornersOf = (positions: Float64Array, boundary: readonly number[]): Ring =>
+  new Float64Array(2 * boundary.length).map((_, i) => positions[2 * boundary[i >> 1] + (i & 1)]);
+
+/** The factor that gives the polygons the total area of regular ones with unit sides. */
+function unitScale({ positions, boundaries }: Drawing): number {
+  const rings = boundaries.flatMap((boundary) =>
+    boundary && boundary.length > 1 ? [cornersOf(positions, boundary)] : [],
+  );
+  const polygons = rings.filter((ring) => ring.length > 4);
+  const scale =
+    polygons.length > 0
+      ? Math.sqrt(sum(polygons.map((ring) => regularArea(ring.length / 2))) / sum(polygons.map(areaOf)))
+      : 1 / mean(rings.flatMap(sideLengths), 1);
+  return Number.isFinite(scale) ? scale : 1;
+}
+
+function countCrowded(xy: Float64Array, present: Uint8Array, judged: readonly number[]): number {
+  const index = new BoxIndex(present.length);
+  present.forEach((exists, point) => index.enclose(point, xy, [point], 0, exists, 0));
+  index.rebuild();
+  const isClose = (a: number, b: number): boolean =>
+    a !== b && norm(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]) < CROWDED_DISTANCE;
+  return judged.filter((a) => index.found.subarray(0, index.near(a, CROWDED_DISTANCE)).some((b) => isClose(a, b)))
+    .length;
+}
+
+/**
+ * The quality of a whole drawing, rescaled first so that shrinking it hides nothing. Given `only` some shapes, it
+ * is that of those shapes, their points and the pairs that they are in, at the drawing's own scale.
+ */
+export function measure(drawing: Drawing, only?: readonly number[]): Quality {
+  const scale = only ? 1 : unitScale(drawing);
+  const xy = drawing.positions.map((value) => value * scale);
+  const boundaries = drawing.boundaries.map((boundary) => (boundary && boundary.length > 1 ? boundary : []));
+  const shapes = (only ?? [...boundaries.keys()]).filter((shape) => boundaries[shape].length > 0);
+  const points = only
+    ? [...new Set(shapes.flatMap((shape) => boundaries[shape]))]
+    : [...drawing.present.keys()].filter((point) => drawing.present[point]);
+
+  const index = new BoxIndex(boundaries.length);
+  boundaries.forEach((boundary, shape) => index.enclose(shape, xy, boundary, 0, boundary.length, DIGON_HALF_WIDTH));
+  index.rebuild();
+  const outlines: Ring[] = [];
+  const outline = (shape: number): Ring => (outlines[shape] ??= outlineOf(cornersOf(xy, boundaries[shape])));
+
+  let [overlapPairs, overlapArea] = [0, 0];
+  const done = new Uint8Array(boundaries.length);
+  for (const shape of shapes) {
+    done[shape] = 1;
+    for (const other of index.found.subarray(0, index.near(shape, 0))) {
+      const area = done[other] ? 0 : intersectionArea(outline(shape), outline(other));
+      overlapArea += area;
+      if (area > VISIBLE_AREA) overlapPairs++;
+    }
+  }
+
+  function isCovered(point: number): boolean {
+    const [x, y] = xy.subarray(2 * point);
+    const near = index.found.subarray(0, index.query(x, y, x, y));
+    return near.some((shape) => !boundaries[shape].includes(point) && contains(outline(shape), x, y));
+  }
+
+  const polygons = shapes.filter((shape) => boundaries[shape].length > 2).map(outline);
+  const sizes = polygons.map((ring) => areaOf(ring) / regularArea(ring.length / 2));
+  const regularities = polygons.map((ring, k) => sizes[k] / (mean(sideLengths(ring), 1) ** 2 || 1));
+  return {
+    overlapPairs,
+    overlapArea,
+    coveredVertices: points.filter(isCovered).length,
+    crowdedVertices: countCrowded(xy, drawing.present, points),
+    selfIntersecting: polygons.filter(crossesItself).length,
+    regularity: mean(regularities, 1),
+    regularityP10: percentile(regularities, 0.1),
+    sizeError: mean(
+      sizes.map((size) => Math.abs(Math.log(Math.max(size, 1e-9)))),
+      0,
+    ),
+    stretch: percentile(
+      shapes.flatMap((shape) => sideLengths(cornersOf(xy, boundaries[shape]))),
+      0.95,
+    ),
+  };
+}

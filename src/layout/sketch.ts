@@ -1,0 +1,80 @@
+import { dualIncidence } from "../hypergraph/hypergraph.ts";
+import type { Incidence } from "../hypergraph/hypergraph.ts";
+import { MONOGON_RADIUS, MONOGON_REACH } from "./drawing.ts";
+import type { View } from "./drawing.ts";
+import { BoxIndex } from "./geometry/box-index.ts";
+import { Scene } from "./scene.ts";
+
+/** One view while it is being laid out. It follows the incidence lists, which operations may change under it. */
+export class Sketch {
+  /** The points of each shape, and the shapes of each point. */
+  readonly members: Incidence["members"];
+  readonly memberships: Incidence["memberships"];
+  readonly positions: Float64Array;
+  readonly angles: Float64Array;
+  readonly index: BoxIndex;
+
+  constructor(
+    primal: Incidence,
+    readonly view: View,
+  ) {
+    ({ members: this.members, memberships: this.memberships } = view === "primal" ? primal : dualIncidence(primal));
+    this.positions = new Float64Array(2 * this.memberships.length);
+    this.angles = new Float64Array(this.members.length);
+    this.index = new BoxIndex(this.members.length);
+  }
+
+  reindexAll(): void {
+    this.members.forEach((_, shape) => this.enclose(shape));
+    this.index.rebuild();
+  }
+
+  /** To be called for a shape that has moved, or has gained or lost a point. */
+  reindex(shape: number): void {
+    this.enclose(shape);
+    this.index.moved(shape);
+  }
+
+  /** The mean of a shape's points, or the centre of its drop. */
+  centreOf(shape: number): [number, number] {
+    const points = this.members[shape];
+    let [x, y] = [0, 0];
+    for (const point of points) {
+      x += this.positions[2 * point] / points.length;
+      y += this.positions[2 * point + 1] / points.length;
+    }
+    const reach = points.length === 1 ? MONOGON_REACH : 0;
+    return [x + reach * Math.cos(this.angles[shape]), y + reach * Math.sin(this.angles[shape])];
+  }
+
+  shapesOf(points: readonly number[]): number[] {
+    return [...new Set(points.flatMap((point) => this.memberships[point]))];
+  }
+
+  /** A scene in which these points are free, and every shape within `margin` of theirs is an obstacle. */
+  sceneAround(free: readonly number[], margin: number): Scene {
+    const active = this.shapesOf(free);
+    const near = new Set<number>();
+    for (const shape of active)
+      for (let k = this.index.near(shape, margin) - 1; k >= 0; k--) near.add(this.index.found[k]);
+    for (const shape of active) near.delete(shape);
+    return new Scene(this.members, this.positions, free, active, [...near]);
+  }
+
+  commit(scene: Scene): void {
+    scene.commit(this.positions);
+    for (const shape of this.shapesOf(scene.points.slice(0, scene.freeCount))) this.reindex(shape);
+  }
+
+  private enclose(shape: number): void {
+    const points = this.members[shape];
+    this.index.enclose(
+      shape,
+      this.positions,
+      points,
+      0,
+      points.length,
+      points.length === 1 ? MONOGON_REACH + MONOGON_RADIUS : 0,
+    );
+  }
+}

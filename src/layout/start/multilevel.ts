@@ -1,0 +1,99 @@
+import { range, shuffle } from "../../hypergraph/random.ts";
+import type { Random } from "../../hypergraph/random.ts";
+import { norm } from "../geometry/regular.ts";
+import { Repulsion } from "./repulsion.ts";
+import { T } from "../tune.ts";
+
+export interface SpringGraph {
+  /** How strongly each node repels. */
+  charge: Float64Array;
+  /** Two nodes a spring. */
+  ends: Int32Array;
+  stiffness: Float64Array;
+}
+
+/** Joins each node to the neighbour that it is most tightly bound to, so that the graph at least halves. */
+function coarsen({ charge, ends, stiffness }: SpringGraph, random: Random): [SpringGraph, Int32Array] {
+  const group = new Int32Array(charge.length).fill(-1);
+  const affinity = stiffness.map(
+    (k, spring) => (k * (1 + random())) / (charge[ends[2 * spring]] * charge[ends[2 * spring + 1]]),
+  );
+  const springs = shuffle(range(stiffness.length), random).sort((a, b) => affinity[b] - affinity[a]);
+  let groups = 0;
+  for (const spring of springs)
+    if (group[ends[2 * spring]] < 0 && group[ends[2 * spring + 1]] < 0)
+      group[ends[2 * spring]] = group[ends[2 * spring + 1]] = groups++;
+  for (const spring of springs)
+    for (const end of [0, 1])
+      if (group[ends[2 * spring + end]] < 0) group[ends[2 * spring + end]] = group[ends[2 * spring + 1 - end]];
+
+  const groupCharge = new Float64Array(groups);
+  charge.forEach((value, node) => (groupCharge[group[node]] += value));
+  const between = new Map<number, number>();
+  stiffness.forEach((k, spring) => {
+    const [a, b] = [group[ends[2 * spring]], group[ends[2 * spring + 1]]];
+    const key = Math.min(a, b) * groups + Math.max(a, b);
+    if (a !== b) between.set(key, (between.get(key) ?? 0) + k);
+  });
+  const coarse = {
+    charge: groupCharge,
+    ends: Int32Array.from([...between.keys()].flatMap((key) => [Math.floor(key / groups), key % groups])),
+    stiffness: Float64Array.from(between.values()),
+  };
+  return [coarse, group];
+}
+
+/** Scales the drawing to the size at which attraction and repulsion balance, and gives the mean spring length. */
+function balance({ charge, ends, stiffness }: SpringGraph, xy: Float64Array): number {
+  let [pull, total] = [0, 0];
+  stiffness.forEach((k, spring) => {
+    const [a, b] = [2 * ends[2 * spring], 2 * ends[2 * spring + 1]];
+    const length = norm(xy[a] - xy[b], xy[a + 1] - xy[b + 1]);
+    pull += k * length ** (T.pow + 2);
+    total += length;
+  });
+  const push = (charge.reduce((sum, q) => sum + q, 0) ** 2 - charge.reduce((sum, q) => sum + q * q, 0)) / 2;
+  const factor = (push / pull) ** (1 / (T.pow + 2));
+  for (let i = 0; i < xy.length; i++) xy[i] *= factor;
+  return (factor * total) / stiffness.length;
+}
+
+function settle(graph: SpringGraph, xy: Float64Array, iterations: number): void {
+  const { charge, ends, stiffness } = graph;
+  const repulsion = new Repulsion(xy, charge);
+  const force = new Float64Array(xy.length);
+  const velocity = new Float64Array(xy.length);
+  const unit = balance(graph, xy);
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    repulsion.apply(force);
+    for (let spring = 0; spring < stiffness.length; spring++) {
+      const a = 2 * ends[2 * spring];
+      const b = 2 * ends[2 * spring + 1];
+      const dx = xy[b] - xy[a];
+      const dy = xy[b + 1] - xy[a + 1];
+      const pull = stiffness[spring] * norm(dx, dy) ** T.pow;
+      force[a] += dx * pull;
+      force[a + 1] += dy * pull;
+      force[b] -= dx * pull;
+      force[b + 1] -= dy * pull;
+    }
+    const step = unit * T.fstep * 0.03 ** (iteration / iterations);
+    for (let i = 0; i < xy.length; i += 2) {
+      const scale = step / (norm(force[i], force[i + 1]) || 1);
+      xy[i] += velocity[i] = T.fmom * velocity[i] + force[i] * scale;
+      xy[i + 1] += velocity[i + 1] = T.fmom * velocity[i + 1] + force[i + 1] * scale;
+    }
+  }
+}
+
+/** A spring-electrical layout of a connected graph, solved from coarse to fine after Hu 2005. Its scale is arbitrary. */
+export function multilevelLayout(graph: SpringGraph, iterations: number, random: Random): Float64Array {
+  const xy = new Float64Array(2 * graph.charge.length);
+  if (graph.charge.length < 2) return xy;
+  const [coarse, group] = coarsen(graph, random);
+  const centres = multilevelLayout(coarse, Math.ceil(iterations * 1.2), random);
+  const spread = coarse.charge.length < 2 ? 1 : 0.2 * balance(coarse, centres);
+  for (let i = 0; i < xy.length; i++) xy[i] = centres[2 * group[i >> 1] + (i & 1)] + spread * (random() - 0.5);
+  settle(graph, xy, iterations);
+  return xy;
+}

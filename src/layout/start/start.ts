@@ -1,0 +1,77 @@
+import { range, shuffle } from "../../hypergraph/random.ts";
+import type { Random } from "../../hypergraph/random.ts";
+import { TAU, circumradius, norm } from "../geometry/regular.ts";
+import type { Start } from "../options.ts";
+import type { Scene } from "../scene.ts";
+import { multilevelLayout } from "./multilevel.ts";
+import { T } from "../tune.ts";
+
+/**
+ * A force layout of the König graph. A point in one shape only adds its charge to that shape, and is then put on
+ * the shape's circle, on the side away from its shared corners.
+ */
+function forceStart(scene: Scene, random: Random): void {
+  const { xy, start, corners, activeCount } = scene;
+  const shared = range(scene.freeCount).filter((point) => scene.degreeOf(point) > 1);
+  const nodeOf = new Map(shared.map((point, rank) => [point, activeCount + rank]));
+  const charge = new Float64Array(activeCount + shared.length).fill(1);
+  const ends: number[] = [];
+  const radii: number[] = [];
+  for (let shape = 0; shape < activeCount; shape++)
+    for (const point of corners.subarray(start[shape], start[shape + 1])) {
+      if (!nodeOf.has(point)) charge[shape] += T.leafq;
+      else {
+        ends.push(shape, nodeOf.get(point)!);
+        radii.push(circumradius(scene.sizeOf(shape)));
+      }
+    }
+  const stiffness = Float64Array.from(radii, (radius) => radius ** -T.stiff);
+  const nodes = multilevelLayout({ charge, ends: Int32Array.from(ends), stiffness }, T.fit, random);
+
+  let [drawn, ideal] = [0, 0];
+  radii.forEach((radius, spring) => {
+    const [a, b] = [2 * ends[2 * spring], 2 * ends[2 * spring + 1]];
+    drawn += norm(nodes[a] - nodes[b], nodes[a + 1] - nodes[b + 1]);
+    ideal += radius;
+  });
+  for (let i = 0; drawn > 0 && i < nodes.length; i++) nodes[i] *= (T.expand * ideal) / drawn;
+  for (const [point, node] of nodeOf) xy.set(nodes.subarray(2 * node, 2 * node + 2), 2 * point);
+
+  for (let shape = 0; shape < activeCount; shape++) {
+    const [x, y, n] = [nodes[2 * shape], nodes[2 * shape + 1], scene.sizeOf(shape)];
+    const own = [...corners.subarray(start[shape], start[shape + 1])];
+    const taken = own
+      .filter((point) => nodeOf.has(point))
+      .map((point) => Math.atan2(xy[2 * point + 1] - y, xy[2 * point] - x));
+    const angles = spreadInGaps(taken, n - taken.length);
+    own
+      .filter((point) => !nodeOf.has(point))
+      .forEach((point, k) => {
+        xy[2 * point] = x + circumradius(n) * Math.cos(angles[k]);
+        xy[2 * point + 1] = y + circumradius(n) * Math.sin(angles[k]);
+      });
+  }
+}
+
+/** Directions for `count` more corners, so that together with those taken they are as evenly spaced as can be. */
+export function spreadInGaps(taken: readonly number[], count: number): number[] {
+  if (taken.length === 0) return range(count).map((k) => (TAU * k) / count);
+  const sorted = [...taken].sort((a, b) => a - b);
+  const gaps = sorted.map((from, k) => ({ from, width: (sorted[k + 1] ?? sorted[0] + TAU) - from, parts: 1 }));
+  for (let k = 0; k < count; k++)
+    gaps.reduce((widest, gap) => (gap.width / gap.parts > widest.width / widest.parts ? gap : widest)).parts++;
+  return gaps.flatMap(({ from, width, parts }) => range(parts - 1).map((k) => from + (width * (k + 1)) / parts));
+}
+
+/** Gives first positions to a scene that is one whole component. */
+export function placeStart(scene: Scene, kind: Start, random: Random): void {
+  const { xy, freeCount } = scene;
+  if (kind === "force") return forceStart(scene, random);
+  const radius = Math.sqrt(freeCount) / 2;
+  shuffle(range(freeCount), random).forEach((point, rank) => {
+    const angle = kind === "circular" ? (TAU * rank) / freeCount : TAU * random();
+    const distance = kind === "circular" ? radius : radius * Math.sqrt(random());
+    xy[2 * point] = distance * Math.cos(angle);
+    xy[2 * point + 1] = distance * Math.sin(angle);
+  });
+}

@@ -1,0 +1,69 @@
+import { TAU } from "./geometry/regular.ts";
+import type { Sketch } from "./sketch.ts";
+
+/** Positions are stored as whole multiples of this, and angles as whole numbers below `ANGLE_STEPS`. */
+export const POSITION_UNIT = 1 / 256;
+export const ANGLE_STEPS = 64;
+
+/** What differs between one scale and the next. */
+export interface Change {
+  /** Point, Δx, Δy, … by ascending point. */
+  moves: number[];
+  /** Shape, Δangle, … by ascending shape. */
+  turns: number[];
+}
+
+/** One view at every scale, in stored units: scale 0, and a change for each operation. */
+export interface Track {
+  positions: number[];
+  angles: number[];
+  changes: Change[];
+}
+
+const storedPosition = (value: number): number => Math.round(value / POSITION_UNIT) + 0;
+export const wrapAngle = (steps: number): number => ((steps % ANGLE_STEPS) + ANGLE_STEPS) % ANGLE_STEPS;
+const storedAngle = (angle: number): number => wrapAngle(Math.round((angle / TAU) * ANGLE_STEPS));
+
+/** Notes how a sketch changes from operation to operation, in whichever direction the stack is being walked. */
+export class TrackRecorder {
+  private readonly positions: number[];
+  private readonly angles: number[];
+  private readonly changes: Change[] = [];
+
+  constructor(private readonly sketch: Sketch) {
+    this.positions = Array.from(sketch.positions, storedPosition);
+    this.angles = Array.from(sketch.angles, storedAngle);
+  }
+
+  /** Takes a point's position as it is, without recording a move: for one that has only just appeared. */
+  adopt(point: number): void {
+    for (const at of [2 * point, 2 * point + 1]) this.positions[at] = storedPosition(this.sketch.positions[at]);
+  }
+
+  /** Records one operation, which moved no points but these and turned no monogons but theirs. `sign` is −1 for an undoing. */
+  record(points: readonly number[], sign: 1 | -1): void {
+    const { sketch, positions, angles } = this;
+    const change: Change = { moves: [], turns: [] };
+    for (const point of [...new Set(points)].sort((a, b) => a - b)) {
+      const [x, y] = [positions[2 * point], positions[2 * point + 1]];
+      this.adopt(point);
+      const [dx, dy] = [positions[2 * point] - x, positions[2 * point + 1] - y];
+      if (dx !== 0 || dy !== 0) change.moves.push(point, sign * dx + 0, sign * dy + 0);
+    }
+    for (const shape of sketch.shapesOf(points).sort((a, b) => a - b)) {
+      const angle = storedAngle(sketch.angles[shape]);
+      if (angle !== angles[shape]) change.turns.push(shape, wrapAngle(sign * (angle - angles[shape])));
+      angles[shape] = angle;
+    }
+    this.changes.push(change);
+  }
+
+  /** The track, taking the sketch as it is now for scale 0. The changes are in the order recorded. */
+  snapshot(): Track {
+    return {
+      positions: Array.from(this.sketch.positions, storedPosition),
+      angles: [...this.angles],
+      changes: this.changes,
+    };
+  }
+}

@@ -1,0 +1,117 @@
+import type { Hypergraph, Incidence } from "../hypergraph/hypergraph.ts";
+import { checkSize } from "../hypergraph/limits.ts";
+import { range } from "../hypergraph/random.ts";
+import { VIEWS } from "../layout/drawing.ts";
+import type { Drawing, View } from "../layout/drawing.ts";
+import { measure } from "../layout/metrics.ts";
+import { settingsFrom } from "../layout/options.ts";
+import type { LayoutOptions, Progress } from "../layout/options.ts";
+import type { Track } from "../layout/track.ts";
+import { layOutTracks } from "../layout/tracks.ts";
+import type { GivenView } from "../layout/tracks.ts";
+import type { Operation } from "../simplify/operations.ts";
+import type { SimplifyOptions } from "../simplify/options.ts";
+import { simplify } from "../simplify/simplify.ts";
+import { Player } from "./player.ts";
+import { checkScale } from "./scales.ts";
+import { SCALES_FORMAT, SCALES_VERSION, encodeHypergraph, encodeSteps, encodeTrack } from "./stored.ts";
+import type { OverlapSample, StoredScales } from "./stored.ts";
+
+const OVERLAP_SAMPLES = 32;
+
+export interface ComputeOptions {
+  simplify?: SimplifyOptions;
+  layout?: LayoutOptions;
+  /** Drawings of scale 0 to keep instead of computing them. The coarser scales follow from them. */
+  given?: Partial<Record<View, GivenView>>;
+}
+
+/** The tracks of the wanted views. A joint layout needs both whichever is wanted. */
+function tracksOf(
+  input: Incidence,
+  operations: readonly Operation[],
+  wanted: readonly View[],
+  { layout, given = {} }: ComputeOptions,
+  progress: Progress,
+): Track[] {
+  const settings = settingsFrom(layout);
+  const request = { input, operations, settings, given };
+  if (settings.joint) {
+    const tracks = layOutTracks({ ...request, views: VIEWS, progress });
+    return wanted.map((view) => tracks[VIEWS.indexOf(view)]);
+  }
+  return wanted.flatMap((view, done) =>
+    layOutTracks({
+      ...request,
+      views: [view],
+      progress: (stage, fraction) => progress(stage, (done + fraction) / wanted.length),
+    }),
+  );
+}
+
+function sampleOverlap(players: Player[], coarsest: number): OverlapSample[] {
+  const scales = new Set(range(OVERLAP_SAMPLES + 1).map((k) => Math.round((coarsest * k) / OVERLAP_SAMPLES)));
+  return [...scales].map((scale) => {
+    const [primal, dual] = players.map((player) => {
+      const { overlapPairs, overlapArea } = measure(player.at(scale));
+      return { pairs: overlapPairs, area: Math.round(overlapArea * 100) / 100 };
+    });
+    return { scale, primal, dual };
+  });
+}
+
+/** Two 32-bit multiplicative hashes: enough to tell layouts apart, and the same in Node and the browser. */
+function fingerprintOf(text: string): string {
+  let [a, b] = [0x811c9dc5, 0x1505];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(i), 0x5bd1e995);
+  }
+  return [a, b].map((hash) => (hash >>> 0).toString(16).padStart(8, "0")).join("");
+}
+
+/** Simplifies a hypergraph and lays out both views at every scale. */
+export function computeScales(
+  hypergraph: Hypergraph,
+  options: ComputeOptions = {},
+  progress: Progress = () => {},
+): StoredScales {
+  const { joint } = settingsFrom(options.layout);
+  progress("simplifying", 0);
+  const { operations, marks } = simplify(hypergraph, options.simplify);
+  const tracks = tracksOf(hypergraph, operations, VIEWS, options, progress);
+  const players = VIEWS.map((view, k) => new Player(hypergraph, operations, view, tracks[k]));
+  const [primal, dual] = tracks.map(encodeTrack);
+  const steps = encodeSteps(operations);
+  const ids = [hypergraph.vertices, hypergraph.hyperedges].map((items) => items.map((item) => item.id));
+  return {
+    format: SCALES_FORMAT,
+    version: SCALES_VERSION,
+    fingerprint: fingerprintOf(JSON.stringify([ids, hypergraph.members, steps, primal, dual])),
+    joint,
+    ...encodeHypergraph(hypergraph),
+    steps,
+    marks,
+    overlap: sampleOverlap(players, operations.length),
+    primal,
+    dual,
+  };
+}
+
+export interface DrawingOptions extends ComputeOptions {
+  view?: View;
+  scale?: number;
+}
+
+/** The drawing that `computeScales` would hold for one view and scale, with only the work that it needs. */
+export function computeDrawing(input: Incidence, options: DrawingOptions = {}, progress: Progress = () => {}): Drawing {
+  const { view = "primal", scale = 0 } = options;
+  checkSize(input);
+  // The multiscale method works up from the coarsest scale; the others work down from scale 0.
+  const needsAll = settingsFrom(options.layout).method === "multiscale";
+  const stack = scale === 0 && !needsAll ? [] : simplify(input, options.simplify).operations;
+  checkScale(scale, stack.length);
+  const operations = needsAll ? stack : stack.slice(0, scale);
+  const [track] = tracksOf(input, operations, [view], options, progress);
+  return new Player(input, operations, view, track).at(scale);
+}

@@ -1,0 +1,57 @@
+import type { Hypergraph } from "../hypergraph/hypergraph.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { VIEWS } from "../layout/drawing.ts";
+import type { Drawing, Frame, View } from "../layout/drawing.ts";
+import { Lineage } from "../simplify/lineage.ts";
+import { ScaledIncidence } from "../simplify/operations.ts";
+import type { Operation } from "../simplify/operations.ts";
+import type { Marks } from "../simplify/simplify.ts";
+import { Player } from "./player.ts";
+import { SCALES_FORMAT, SCALES_VERSION, decodeHypergraph, decodeSteps, decodeTrack } from "./stored.ts";
+import type { OverlapSample, StoredScales } from "./stored.ts";
+
+export function checkScale(scale: number, coarsest: number): void {
+  if (!(Number.isInteger(scale) && scale >= 0 && scale <= coarsest))
+    throw new InputError(`There is no scale ${scale}. The scales of this hypergraph run from 0 to ${coarsest}.`);
+}
+
+/** A hypergraph and both of its drawings at every scale, decoded from the stored form. */
+export class Scales {
+  readonly hypergraph: Hypergraph;
+  /** `operations[i]` leads from scale i to scale i + 1. */
+  readonly operations: readonly Operation[];
+  readonly lineage: Lineage;
+  readonly marks: Marks;
+  readonly overlap: readonly OverlapSample[];
+  readonly joint: boolean;
+  readonly fingerprint: string;
+  private readonly players: Record<View, Player>;
+
+  constructor(stored: StoredScales) {
+    if (stored?.format !== SCALES_FORMAT || stored.version !== SCALES_VERSION)
+      throw new InputError(`This is not a layout in version ${SCALES_VERSION} of the ${SCALES_FORMAT} format.`);
+    ({ marks: this.marks, overlap: this.overlap, joint: this.joint, fingerprint: this.fingerprint } = stored);
+    this.hypergraph = decodeHypergraph(stored);
+    const current = new ScaledIncidence(this.hypergraph);
+    this.operations = decodeSteps(stored.steps).map((step) => current.apply(step));
+    this.lineage = new Lineage(this.hypergraph, this.operations);
+    const [primal, dual] = VIEWS.map(
+      (view) => new Player(this.hypergraph, this.operations, view, decodeTrack(stored[view])),
+    );
+    this.players = { primal, dual };
+  }
+
+  /** Scales run from 0, the input, to this. */
+  get coarsest(): number {
+    return this.operations.length;
+  }
+
+  drawingAt(scale: number, view: View): Drawing {
+    checkScale(scale, this.coarsest);
+    return this.players[view].at(scale);
+  }
+
+  at(scale: number): Frame {
+    return { primal: this.drawingAt(scale, "primal"), dual: this.drawingAt(scale, "dual") };
+  }
+}

@@ -1,0 +1,139 @@
+import { incidenceFromMembers } from "../hypergraph/hypergraph.ts";
+import type { Attributes, Hypergraph, Id, IncidenceDetail, Item } from "../hypergraph/hypergraph.ts";
+import type { View } from "../layout/drawing.ts";
+import type { Track } from "../layout/track.ts";
+import type { Step } from "../simplify/operations.ts";
+import type { Marks } from "../simplify/simplify.ts";
+
+export const SCALES_FORMAT = "polyadic-scales";
+export const SCALES_VERSION = 1;
+
+/** An item without the fields that hold their defaults. */
+type StoredItem = { id: Id } & Partial<Item>;
+
+/** A track with like numbers gathered in columns, which compress far better. Indices are gaps from the one before. */
+export interface StoredTrack {
+  positions: number[];
+  angles: number[];
+  moveCounts: number[];
+  movedPoints: number[];
+  moves: number[];
+  turnCounts: number[];
+  turnedShapes: number[];
+  turns: number[];
+}
+
+/** Overlap in both views at one scale. */
+export type OverlapSample = { scale: number } & Record<View, { pairs: number; area: number }>;
+
+/** A hypergraph with both of its views at every scale, as plain JSON. */
+export interface StoredScales extends Record<View, StoredTrack> {
+  format: typeof SCALES_FORMAT;
+  version: typeof SCALES_VERSION;
+  /** Differs between any two layouts, so that edits made to one are not applied to another. */
+  fingerprint: string;
+  joint: boolean;
+  vertices: StoredItem[];
+  hyperedges: StoredItem[];
+  members: Hypergraph["members"];
+  incidenceDetails: readonly IncidenceDetail[];
+  metadata: Attributes;
+  /** Side (0 for a vertex), element and retained element (−1 for a removal) of each operation. */
+  steps: number[];
+  marks: Marks;
+  overlap: OverlapSample[];
+}
+
+type StoredHypergraph = Pick<StoredScales, "vertices" | "hyperedges" | "members" | "incidenceDetails" | "metadata">;
+
+export function encodeHypergraph({
+  vertices,
+  hyperedges,
+  members,
+  incidenceDetails,
+  metadata,
+}: Hypergraph): StoredHypergraph {
+  const encode = ({ id, label, weight, attrs }: Item): StoredItem => ({
+    id,
+    ...(label !== String(id) && { label }),
+    ...(weight !== undefined && { weight }),
+    ...(Object.keys(attrs).length > 0 && { attrs }),
+  });
+  return { vertices: vertices.map(encode), hyperedges: hyperedges.map(encode), members, incidenceDetails, metadata };
+}
+
+export function decodeHypergraph({
+  vertices,
+  hyperedges,
+  members,
+  incidenceDetails,
+  metadata,
+}: StoredHypergraph): Hypergraph {
+  const decode = (item: StoredItem): Item => ({ label: String(item.id), attrs: {}, ...item });
+  return {
+    ...incidenceFromMembers(vertices.length, members),
+    vertices: vertices.map(decode),
+    hyperedges: hyperedges.map(decode),
+    incidenceDetails,
+    metadata,
+  };
+}
+
+export const encodeSteps = (steps: readonly Step[]): number[] =>
+  steps.flatMap(({ side, index, into }) => [side === "vertex" ? 0 : 1, index, into ?? -1]);
+
+export const decodeSteps = (numbers: readonly number[]): Step[] =>
+  Array.from({ length: numbers.length / 3 }, (_, k) => ({
+    side: numbers[3 * k] === 0 ? "vertex" : "hyperedge",
+    index: numbers[3 * k + 1],
+    into: numbers[3 * k + 2] < 0 ? null : numbers[3 * k + 2],
+  }));
+
+type Columns = [counts: number[], gaps: number[], values: number[]];
+
+/** Each list holds records of an index and `width` values. */
+function toColumns(lists: number[][], width: number): Columns {
+  const [counts, gaps, values]: Columns = [[], [], []];
+  for (const list of lists) {
+    counts.push(list.length / (width + 1));
+    for (let at = 0; at < list.length; at += width + 1) {
+      gaps.push(list[at] - (list[at - width - 1] ?? 0));
+      values.push(...list.slice(at + 1, at + 1 + width));
+    }
+  }
+  return [counts, gaps, values];
+}
+
+function fromColumns([counts, gaps, values]: Columns, width: number): number[][] {
+  let record = 0;
+  return counts.map((count) => {
+    const list: number[] = [];
+    for (let index = 0, end = record + count; record < end; record++) {
+      list.push((index += gaps[record]));
+      for (let k = 0; k < width; k++) list.push(values[record * width + k]);
+    }
+    return list;
+  });
+}
+
+export function encodeTrack({ positions, angles, changes }: Track): StoredTrack {
+  const [moveCounts, movedPoints, moves] = toColumns(
+    changes.map((change) => change.moves),
+    2,
+  );
+  const [turnCounts, turnedShapes, turns] = toColumns(
+    changes.map((change) => change.turns),
+    1,
+  );
+  return { positions, angles, moveCounts, movedPoints, moves, turnCounts, turnedShapes, turns };
+}
+
+export function decodeTrack(stored: StoredTrack): Track {
+  const moves = fromColumns([stored.moveCounts, stored.movedPoints, stored.moves], 2);
+  const turns = fromColumns([stored.turnCounts, stored.turnedShapes, stored.turns], 1);
+  return {
+    positions: stored.positions,
+    angles: stored.angles,
+    changes: moves.map((each, k) => ({ moves: each, turns: turns[k] })),
+  };
+}

@@ -18,6 +18,7 @@ interface Line {
 
 interface Header {
   commas: boolean;
+  flat: boolean;
   colours: boolean;
   literalUnderscores: boolean;
   vertexCount: number;
@@ -34,6 +35,7 @@ function readHeader(text: string, source: Source): Header {
     lines.slice(0, start).some((line) => line.text.toLowerCase().startsWith(flag.toLowerCase()));
   return {
     commas: hasFlag("Comma Delimiter") || lines[start].text.includes(","),
+    flat: hasFlag("Nary Relationship Data 2D"),
     colours: hasFlag("Relationship Colors Saved"),
     literalUnderscores: hasFlag(LITERAL_UNDERSCORES),
     vertexCount: Number(counts[1]),
@@ -49,7 +51,7 @@ function findCount(fields: string[], labelStart: number, vertexCount: number): n
   for (let at = first; at > labelStart && at < fields.length && INTEGER.test(fields[at]); at++) {
     const [count, following] = [Number(fields[at]), fields.length - at - 1];
     // A number after ", " is most likely the end of the label, as in "Part, 2".
-    const mayEndLabel = fields[at].startsWith(" ") && !fields[at + 1]?.startsWith(" ") && following > 0;
+    const mayEndLabel = fields[at].startsWith(" ") && !fields[fields.length - 1].startsWith(" ");
     if (mayEndLabel) continue;
     if (count === following || (count === 1 && following === 2 && isNumber(fields.at(-1)))) return at;
     if (count <= vertexCount) return undefined;
@@ -66,7 +68,7 @@ function colourOf(fields: string[], line: Line, source: Source): Attributes {
 
 /** HGPolyVis's format, with commas or with spaces. */
 export function readEr(text: string, source: Source): Reading {
-  const { commas, colours, literalUnderscores, vertexCount, hyperedgeCount, body } = readHeader(text, source);
+  const { commas, flat, colours, literalUnderscores, vertexCount, hyperedgeCount, body } = readHeader(text, source);
   if (body.length !== vertexCount + hyperedgeCount)
     source.fail(
       `the header announces ${counted(vertexCount, "vertex", "vertices")} and ${counted(hyperedgeCount, "hyperedge")}, ` +
@@ -89,7 +91,7 @@ export function readEr(text: string, source: Source): Reading {
   const positions = new Float64Array(2 * vertexCount);
   body.slice(0, vertexCount).forEach((line, vertex) => {
     const fields = fieldsOf(line);
-    const hasZ = commas ? /\./.test(fields.at(-3) ?? "") && isNumber(fields.at(-3)) : isNumber(fields.at(-3));
+    const hasZ = !(commas && flat) && isNumber(fields.at(-3));
     const labelEnd = fields.length - (hasZ && fields.length > 4 ? 3 : 2);
     if (labelEnd < 2 || !fields.slice(labelEnd).every(isNumber))
       source.fail("expected a vertex: its id, its label and its coordinates.", line.number);

@@ -1,6 +1,7 @@
 import { dual } from "../hypergraph/hypergraph.ts";
-import type { Attributes, Hypergraph, IncidenceDetail, Item } from "../hypergraph/hypergraph.ts";
+import type { Attributes, Hypergraph, Item } from "../hypergraph/hypergraph.ts";
 import { HIF_RECORD_VERSION, packAttributes } from "./hif-attributes.ts";
+import { detailFinder } from "./incidence-details.ts";
 
 /** The fields of a `Drawing` that are written. */
 export interface DrawingToWrite {
@@ -48,18 +49,12 @@ function membersAsDrawn(members: readonly number[], boundary: readonly number[] 
   return [...new Set([...members.filter((vertex) => drawn.has(vertex)), ...drawn])];
 }
 
-function incidencesOf(
-  { vertices, hyperedges, members, incidenceDetails }: Hypergraph,
-  layout?: LayoutToWrite,
-): object[] {
-  const details = new Map<string, Partial<IncidenceDetail>[]>();
-  for (const detail of incidenceDetails) {
-    const key = `${detail.hyperedge} ${detail.vertex}`;
-    details.set(key, [...(details.get(key) ?? []), detail]);
-  }
+function incidencesOf(hypergraph: Hypergraph, layout?: LayoutToWrite): object[] {
+  const { vertices, hyperedges, members } = hypergraph;
+  const detailsOf = detailFinder(hypergraph);
   return members.flatMap((list, hyperedge) =>
     (layout ? membersAsDrawn(list, layout.boundaries[hyperedge]) : list).flatMap((vertex) =>
-      (details.get(`${hyperedge} ${vertex}`) ?? [{}]).map(({ weight, direction, attrs }) => ({
+      detailsOf(hyperedge, vertex).map(({ weight, direction, attrs }) => ({
         edge: hyperedges[hyperedge].id,
         node: vertices[vertex].id,
         weight,

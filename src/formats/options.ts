@@ -2,10 +2,11 @@ export const FORMATS = ["hif", "json", "er", "graphml", "csv", "tsv", "xlsx", "b
 export type Format = (typeof FORMATS)[number];
 
 /**
- * How a table holds a hypergraph: one membership a row; `name,member,member,…`; one record a row with its members
- * listed in one column; a 0/1 incidence matrix; a log of `t i j` contacts; or pairs whose cliques are the groups.
+ * How a table holds a hypergraph: one membership a row; `name,member,member,…`; the same with no name; one record a
+ * row with its members listed in one column; a 0/1 incidence matrix; a log of `t i j` contacts; or pairs whose
+ * cliques are the groups.
  */
-export const SHAPES = ["memberships", "lists", "records", "matrix", "contacts", "pairs"] as const;
+export const SHAPES = ["memberships", "lists", "sets", "records", "matrix", "contacts", "pairs"] as const;
 export type Shape = (typeof SHAPES)[number];
 
 export const MATRIX_ROWS = ["vertices", "hyperedges"] as const;

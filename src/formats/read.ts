@@ -3,12 +3,12 @@ import { decodeText } from "./decode.ts";
 import { detectTextFormat, isWorkbook } from "./detect.ts";
 import { LIMITS } from "./limits.ts";
 import type { Format, ReadOptions } from "./options.ts";
-import { PLAIN_NOUNS } from "./reading.ts";
+import { PLAIN_NOUNS, refuseTooManyIncidences } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import { Source } from "./source.ts";
-import { counted, grouped, mebibytes } from "./wording.ts";
+import { counted, mebibytes } from "./wording.ts";
 
-export interface ReadResult extends Omit<Reading, "nouns" | "how"> {
+export interface ReadResult extends Omit<Reading, "nouns" | "how" | "stepsDone"> {
   format: Format;
   /** Such as "412 papers, 1,030 authors, members from column Authors". */
   summary: string;
@@ -24,20 +24,35 @@ async function readAs(format: Format, text: string, source: Source): Promise<Rea
     case "er":
       return (await import("./er-reader.ts")).readEr(text, source);
     case "hif":
-    case "json": {
-      const [{ readJson }, { readHif }] = await Promise.all([import("./json.ts"), import("./hif-reader.ts")]);
-      source.detected.format = "hif";
-      return readJson(text, source, (document) => readHif(document, source));
-    }
+    case "json":
+      return (await import("./json-reader.ts")).readJsonFormats(text, source);
+    case "graphml":
+      return (await import("./graphml-reader.ts")).readGraphml(text, source);
     case "bibtex":
       return (await import("./bibtex-reader.ts")).readBibtex(text, source);
+    case "ris":
+      return (await import("./ris-reader.ts")).readRis(text, source);
+    case "csv":
+    case "tsv": {
+      const rows = (await import("./table/delimited.ts")).parseDelimited(text, source);
+      source.detected.format = source.detected.delimiter === "tab" ? "tsv" : "csv";
+      return (await import("./table/table-reader.ts")).readTable(rows, source);
+    }
     default:
-      return source.fail(`the format ${format} cannot be read.`);
+      return source.fail(`this is a text file, which cannot be read as ${format}.`, { option: "format" });
   }
 }
 
+async function readWorkbook(bytes: Uint8Array, source: Source): Promise<Reading> {
+  const { format = "xlsx" } = source.options;
+  if (format !== "xlsx") source.fail(`this is a workbook or zip archive, not ${format}.`, { option: "format" });
+  source.detected.format = format;
+  const { rows, sheets } = (await import("./xlsx-reader.ts")).parseWorkbook(bytes, source);
+  return { ...(await import("./table/table-reader.ts")).readTable(rows, source), sheets };
+}
+
 async function readBytes(bytes: Uint8Array, source: Source): Promise<Reading> {
-  if (isWorkbook(bytes, source)) source.fail("workbooks cannot be read.");
+  if (isWorkbook(bytes, source)) return readWorkbook(bytes, source);
   const text = decodeText(bytes, source);
   if (!text.trim()) source.fail("the file is empty.");
   source.detected.format = source.options.format ?? detectTextFormat(text, source.fileName);
@@ -61,13 +76,15 @@ export async function readHypergraph(
   const source = new Source(fileName, options);
   if (bytes.length > LIMITS.fileBytes)
     source.fail(`the file has ${mebibytes(bytes.length)}, and the limit is ${mebibytes(LIMITS.fileBytes)}.`);
-  const reading = await readBytes(bytes, source);
-  if (incidenceCount(reading.hypergraph) > LIMITS.incidences)
-    source.fail(`the file has more than ${grouped(LIMITS.incidences)} memberships, which is the limit.`);
+  let reading = await readBytes(bytes, source);
+  refuseTooManyIncidences(source, incidenceCount(reading.hypergraph));
+  for (const step of options.steps?.slice(reading.stepsDone) ?? [])
+    reading = (await import("./steps.ts")).applyStep(reading, step, source);
 
   const summary = summarise(reading);
   delete reading.nouns;
   delete reading.how;
+  delete reading.stepsDone;
   const { notices, detected } = source;
   return { ...reading, format: detected.format as Format, summary, notices, detected };
 }

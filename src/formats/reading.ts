@@ -1,6 +1,7 @@
 import type { Attributes, BySide, Hypergraph } from "../hypergraph/hypergraph.ts";
+import { LIMITS } from "./limits.ts";
 import type { Source } from "./source.ts";
-import { counted } from "./wording.ts";
+import { counted, grouped } from "./wording.ts";
 import type { Noun } from "./wording.ts";
 
 /** The `metadata.polyadic` of a HIF file that Polyadic wrote. It has a view and a scale when it holds a layout. */
@@ -37,6 +38,8 @@ export interface Reading extends StoredLayout {
   /** A table's headers, and a workbook's sheets, for a form to offer. */
   columns?: string[];
   sheets?: string[];
+  /** How many of the steps the reader has applied itself. */
+  stepsDone?: number;
 }
 
 export const PLAIN_NOUNS: BySide<Noun> = { vertex: ["vertex", "vertices"], hyperedge: ["hyperedge"] };
@@ -44,6 +47,11 @@ export const PAPER_NOUNS: BySide<Noun> = { vertex: ["author"], hyperedge: ["pape
 
 export function noticeRepeats(source: Source, count: number): void {
   if (count) source.notice(`${counted(count, "repeated membership")} counted once.`);
+}
+
+export function refuseTooManyIncidences(source: Source, count: number): void {
+  if (count > LIMITS.incidences)
+    source.fail(`there are more than ${grouped(LIMITS.incidences)} memberships, which is the limit.`);
 }
 
 export const DIRECTED_NOTICE = "The input is directed. It is drawn undirected; the directions are kept for export.";

@@ -1,0 +1,136 @@
+import { HypergraphBuilder } from "../hypergraph/builder.ts";
+import type { IncidenceFields, ItemFields } from "../hypergraph/builder.ts";
+import type { Id, IncidenceDetail } from "../hypergraph/hypergraph.ts";
+import { valueReader } from "./graphml-keys.ts";
+import type { Values } from "./graphml-keys.ts";
+import { DIRECTED_NOTICE, noticeRepeats } from "./reading.ts";
+import type { Reading } from "./reading.ts";
+import type { Source } from "./source.ts";
+import { UniqueIds } from "./unique-ids.ts";
+import { counted, listed, quoted } from "./wording.ts";
+import { childNamed, childrenNamed, parseXml } from "./xml.ts";
+import type { XmlElement } from "./xml.ts";
+
+interface End extends IncidenceFields {
+  node?: string;
+  line: number;
+}
+
+const DIRECTIONS = new Map<string | undefined, IncidenceDetail["direction"]>([
+  ["in", "tail"],
+  ["out", "head"],
+]);
+
+function chooseGraph(root: XmlElement, source: Source): XmlElement {
+  const graphs = childrenNamed(root, "graph");
+  const { graph: wanted } = source.options;
+  if (!graphs.length) source.fail("there is no <graph> in this file.", root.line);
+  const named = graphs.filter(({ attributes }) => wanted === undefined || attributes.id === wanted);
+  const graph = named.length === 1 ? named[0] : graphs[Number(wanted) - 1];
+  if (graph) return graph;
+  const descriptions = graphs.map((each, index) => {
+    const [nodes, edges] = [childrenNamed(each, "node"), childrenNamed(each, "edge", "hyperedge")];
+    const id = each.attributes.id ? `id ${quoted(each.attributes.id)}, ` : "";
+    return `${index + 1} (${id}${counted(nodes.length, "vertex", "vertices")}, ${counted(edges.length, "hyperedge")})`;
+  });
+  const problem = wanted === undefined ? "" : `${quoted(wanted)} does not name one graph: `;
+  return source.fail(
+    `${problem}the file holds ${counted(graphs.length, "graph")}. Choose with --graph: ${listed(descriptions, 10)}.`,
+    {
+      option: "graph",
+      choices: graphs.map((_, index) => String(index + 1)),
+    },
+  );
+}
+
+const withNested = (graph: XmlElement): XmlElement[] => [
+  graph,
+  ...graph.children.flatMap((child) => childrenNamed(child, "graph").flatMap(withNested)),
+];
+
+function fieldsOf(element: XmlElement, { own, attrs }: Values): ItemFields {
+  const label = own.label ?? (typeof attrs.name === "string" && attrs.name ? attrs.name : undefined);
+  const description = childNamed(element, "desc")?.text.trim();
+  return {
+    label: label === undefined ? undefined : String(label),
+    weight: own.weight as number | undefined,
+    attrs: { ...(description && { description }), ...attrs },
+  };
+}
+
+function endsOf(edge: XmlElement, graph: XmlElement, valuesOf: (element: XmlElement) => Values): End[] {
+  const { attributes, line } = edge;
+  if (edge.name === "edge") {
+    const directed = /^(true|1)$/.test(attributes.directed ?? String(graph.attributes.edgedefault === "directed"));
+    return [
+      { node: attributes.source, line, ...(directed && { direction: "tail" }) },
+      { node: attributes.target, line, ...(directed && { direction: "head" }) },
+    ];
+  }
+  return childrenNamed(edge, "endpoint").map((endpoint) => {
+    const { own, attrs } = valuesOf(endpoint);
+    const direction = DIRECTIONS.get(endpoint.attributes.type);
+    return {
+      node: endpoint.attributes.node,
+      line: endpoint.line,
+      ...(direction && { direction }),
+      ...(own.weight !== undefined && { weight: own.weight as number }),
+      ...(Object.keys(attrs).length > 0 && { attrs }),
+    };
+  });
+}
+
+/** Both `<hyperedge>` and `<edge>` become hyperedges. */
+export function readGraphml(text: string, source: Source): Reading {
+  const root = parseXml(text, { fail: (cause, line) => source.fail(cause, line) });
+  if (root.name !== "graphml") source.fail(`this XML is not GraphML: its root is <${root.name}>.`, root.line);
+  const valuesOf = valueReader(root, source);
+  const graphs = withNested(chooseGraph(root, source));
+  if (graphs.length > 1) source.notice(`${counted(graphs.length - 1, "nested graph")} flattened into the outer one.`);
+
+  const builder = new HypergraphBuilder();
+  const vertexIds = new Map<string | undefined, Id>();
+  const coordinates: unknown[] = [];
+  for (const node of graphs.flatMap((graph) => childrenNamed(graph, "node"))) {
+    const name = node.attributes.id ?? source.fail("this <node> has no id.", node.line);
+    const values = valuesOf(node);
+    const id = Number.isSafeInteger(values.own.number) ? (values.own.number as number) : name;
+    if (vertexIds.has(name) || builder.has("vertex", id))
+      source.fail(`the node ${quoted(name)} is defined twice.`, node.line);
+    vertexIds.set(name, id);
+    builder.add("vertex", id, fieldsOf(node, values));
+    coordinates.push(values.own.x, values.own.y);
+    if (childNamed(node, "port")) source.notice("Ports were left out: an edge to a port joins the port's node.");
+  }
+
+  const edges = graphs.flatMap((graph) => childrenNamed(graph, "edge", "hyperedge").map((edge) => ({ graph, edge })));
+  const ids = new UniqueIds(edges.flatMap(({ edge }) => edge.attributes.id ?? []));
+  const incidenceDetails: IncidenceDetail[] = [];
+  let repeats = 0;
+  edges.forEach(({ graph, edge }, index) => {
+    const values = valuesOf(edge);
+    const name = edge.attributes.id === undefined ? ids.invent(`edge-${index + 1}`) : ids.claim(edge.attributes.id);
+    const number = values.own.number as number;
+    const id = Number.isSafeInteger(number) && !builder.has("hyperedge", number) ? number : name;
+    const hyperedge = builder.add("hyperedge", id, fieldsOf(edge, values));
+    for (const { node, line, ...detail } of endsOf(edge, graph, valuesOf)) {
+      const vertexId =
+        vertexIds.get(node) ??
+        source.fail(
+          node === undefined ? `this <${edge.name}> lacks an end.` : `there is no <node> with the id ${quoted(node)}.`,
+          line,
+        );
+      if (!builder.join(id, vertexId) && !detail.direction) repeats++;
+      if (Object.keys(detail).length)
+        incidenceDetails.push({ ...detail, hyperedge, vertex: builder.add("vertex", vertexId) });
+    }
+  });
+
+  noticeRepeats(source, repeats);
+  if (ids.repeated.length)
+    source.notice(`Edges that share an id were kept apart: ${listed(ids.repeated.map(quoted))}.`);
+  if (incidenceDetails.some(({ direction }) => direction)) source.notice(DIRECTED_NOTICE);
+  const hypergraph = { ...builder.build({ ...valuesOf(root).attrs, ...valuesOf(graphs[0]).attrs }), incidenceDetails };
+  const isPlaced = coordinates.length > 0 && coordinates.every(Number.isFinite);
+  return { hypergraph, ...(isPlaced && { positions: Float64Array.from(coordinates as number[]) }) };
+}

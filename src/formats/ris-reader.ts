@@ -1,0 +1,67 @@
+import type { Attributes } from "../hypergraph/hypergraph.ts";
+import { coauthorship, firstNameFirst } from "./papers.ts";
+import type { Paper } from "./papers.ts";
+import type { Reading } from "./reading.ts";
+import type { Source } from "./source.ts";
+import { onLines } from "./wording.ts";
+
+const TAGGED = /^([A-Z][A-Z0-9])(?: {2}-| -(?= |$))(.*)$/;
+
+/** Attributes are named as in BibTeX. Any other tag keeps its own name. */
+// prettier-ignore
+const NAMES: Record<string, string> = {
+  TY: "type", AU: "author", A1: "author", TI: "title", T1: "title", ID: "key", PY: "year", Y1: "year", DO: "doi",
+  T2: "journal", JF: "journal", JO: "journal", VL: "volume", IS: "number", SP: "start page", EP: "end page",
+  AB: "abstract", N2: "abstract", KW: "keywords", UR: "url", PB: "publisher", A2: "editor", ED: "editor",
+  AD: "affiliation", LA: "language", N1: "note",
+};
+
+interface Entry {
+  line: number;
+  fields: [name: string, value: string][];
+}
+
+function paperOf({ line, fields }: Entry): Paper {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of fields.filter(([, value]) => value)) {
+    if (!values.has(name)) values.set(name, []);
+    values.get(name)!.push(value);
+  }
+  const { author = [], title = [], key = [], ...others } = Object.fromEntries(values);
+  const attrs: Attributes = {};
+  for (const [name, list] of Object.entries(others)) attrs[name] = [...new Set(list)].join("; ");
+  const year = /^\d{4}/.exec(others.year?.[0] ?? "")?.[0];
+  if (year) attrs.year = Number(year);
+  return { key: key[0] ?? others.doi?.[0], title: title[0], authors: author.map(firstNameFirst), attrs, line };
+}
+
+export function readRis(text: string, source: Source): Reading {
+  const papers: Paper[] = [];
+  const outside: number[] = [];
+  let entry: Entry | undefined;
+  for (const [index, raw] of text.split("\n").entries()) {
+    const line = raw.trim();
+    const [, tag, value = ""] = TAGGED.exec(line) ?? [];
+    if (tag === "TY") {
+      if (entry) source.fail(`the record from line ${entry.line} has no "ER  -" before this one begins.`, index + 1);
+      entry = { line: index + 1, fields: [] };
+    }
+    if (!entry) {
+      if (tag && papers.length) source.fail(`${tag} is outside any record. A record starts with "TY  -".`, index + 1);
+      if (line) outside.push(index + 1);
+    } else if (tag === "ER") {
+      papers.push(paperOf(entry));
+      entry = undefined;
+    } else if (tag) entry.fields.push([NAMES[tag] ?? tag, value.trim()]);
+    else if (line) {
+      const last = entry.fields[entry.fields.length - 1];
+      // Some exports list further authors and keywords on lines with no tag.
+      if (last[0] === "keywords" || (last[0] === "author" && line.includes(","))) entry.fields.push([last[0], line]);
+      else last[1] = `${last[1]} ${line}`.trim();
+    }
+  }
+  if (entry) source.fail('the record that starts here has no "ER  -". The file may be cut short.', entry.line);
+  if (!papers.length) source.fail('there is no RIS record, from "TY  -" to "ER  -", in this file.');
+  if (outside.length) source.notice(`Text outside the records was skipped (${onLines(outside)}).`);
+  return coauthorship(papers, source);
+}

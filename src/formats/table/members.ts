@@ -1,0 +1,49 @@
+import { HypergraphBuilder } from "../../hypergraph/builder.ts";
+import type { IncidenceFields } from "../../hypergraph/builder.ts";
+import type { Hypergraph, Id } from "../../hypergraph/hypergraph.ts";
+import { noticeRepeats, refuseTooManyIncidences } from "../reading.ts";
+import type { Source } from "../source.ts";
+import { counted, listed, onLines, quoted } from "../wording.ts";
+import type { Row } from "./grid.ts";
+
+/** Builds a hypergraph from a table's cells, and tells the user of whatever looked wrong on the way. */
+export class MemberCollector {
+  readonly builder = new HypergraphBuilder();
+  private readonly source: Source;
+  private readonly emptyLines: number[] = [];
+  private incidences = 0;
+  private repeats = 0;
+
+  constructor(source: Source) {
+    this.source = source;
+  }
+
+  join(hyperedge: Id, names: readonly string[], row: Row, fields?: IncidenceFields): void {
+    this.builder.add("hyperedge", hyperedge);
+    if (!names.some(Boolean)) this.emptyLines.push(row.line);
+    for (const name of names) {
+      if (!name) continue;
+      if (this.builder.join(hyperedge, name, fields)) refuseTooManyIncidences(this.source, ++this.incidences);
+      else this.repeats++;
+    }
+  }
+
+  build(): Hypergraph {
+    const { source, emptyLines } = this;
+    const hypergraph = this.builder.build();
+    noticeRepeats(source, this.repeats);
+    if (emptyLines.length)
+      source.notice(`${counted(emptyLines.length, "row")} with no member (${onLines(emptyLines)}).`);
+
+    const spellings = new Map<string, Id>();
+    const lookalikes = hypergraph.vertices.flatMap(({ id }) => {
+      const key = String(id).toLowerCase().replace(/\s+/g, " ");
+      const earlier = spellings.get(key);
+      spellings.set(key, id);
+      return earlier === undefined ? [] : `${quoted(earlier)} and ${quoted(id)}`;
+    });
+    if (lookalikes.length)
+      source.notice(`Names that differ only in case or spacing were kept apart: ${listed(lookalikes, 3)}.`);
+    return hypergraph;
+  }
+}

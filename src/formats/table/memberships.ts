@@ -1,0 +1,99 @@
+import type { Reading } from "../reading.ts";
+import type { Source } from "../source.ts";
+import { counted, onLines } from "../wording.ts";
+import { attributeReader, findWeightColumn, refuseLongRows, weightIn } from "./attributes.ts";
+import { columnOf } from "./grid.ts";
+import { columnLabel } from "./header.ts";
+import { MemberCollector } from "./members.ts";
+import { chosenColumn, columnsOf } from "./plan.ts";
+import type { SteppedTable } from "./row-steps.ts";
+import {
+  ID_HEADERS,
+  LABEL_HEADERS,
+  findHeader,
+  isHyperedgeHeader,
+  isMemberHeader,
+  mentionsMembers,
+} from "./vocabulary.ts";
+
+function findHyperedgeColumn({ whole }: SteppedTable, member: number, source: Source): number {
+  const isFree = (column: number): boolean => column !== member && !mentionsMembers(whole.headers[column] ?? "");
+  const known =
+    chosenColumn(whole, "hyperedgeColumn", source) ?? findHeader(whole.headers, [isHyperedgeHeader], isFree);
+  if (known === member)
+    source.fail("the hyperedges and their members cannot come from one column.", { option: "hyperedgeColumn" });
+  if (known !== undefined) return known;
+  const others = columnsOf(whole).filter((column) => column !== member);
+  if (!others.length)
+    source.fail("a table of memberships needs two columns, and this has one.", { option: "delimiter" });
+  const guess =
+    findHeader(whole.headers, [...ID_HEADERS, ...LABEL_HEADERS], isFree) ?? others.find(isFree) ?? others[0];
+  const isCertain =
+    others.length === 1 && (source.options.memberColumn !== undefined || isMemberHeader(whole.headers[member] ?? ""));
+  if (!isCertain)
+    source.notice(
+      `Column ${columnLabel(whole, guess)} was taken to name the hyperedges. If not, set --hyperedge-column.`,
+    );
+  return guess;
+}
+
+/** Whether rows with the same key never have different values. */
+function dependsOn(keys: readonly string[], values: readonly string[]): boolean {
+  const seen = new Map<string, string>();
+  return values.every((value, row) => {
+    if (!value || !keys[row]) return true;
+    if (!seen.has(keys[row])) seen.set(keys[row], value);
+    return seen.get(keys[row]) === value;
+  });
+}
+
+/** One membership a row. Each other column describes whichever it is constant for: hyperedge, vertex or membership. */
+export function readMemberships(table: SteppedTable, member: number, source: Source): Reading {
+  refuseLongRows(table.whole, source);
+  const { rows, headers } = table;
+  const hyperedge = findHyperedgeColumn(table, member, source);
+  const [groups, names] = [columnOf(rows, hyperedge), columnOf(rows, member).map(table.cleanName)];
+  const weight = findWeightColumn(table, source);
+
+  const owned = { hyperedge: [] as number[], vertex: [] as number[], membership: [] as number[] };
+  for (const column of columnsOf(table)) {
+    if ([member, hyperedge, weight].includes(column)) continue;
+    const values = columnOf(rows, column);
+    const ofVertex = dependsOn(names, values);
+    const ofHyperedge = dependsOn(groups, values) && !(ofVertex && mentionsMembers(headers[column] ?? ""));
+    owned[ofHyperedge ? "hyperedge" : ofVertex ? "vertex" : "membership"].push(column);
+  }
+  const label =
+    chosenColumn(table.whole, "labelColumn", source) ??
+    findHeader(headers, LABEL_HEADERS, (column) => owned.hyperedge.includes(column));
+  const vertexLabel = findHeader(headers, LABEL_HEADERS, (column) => column !== label && owned.vertex.includes(column));
+  const [ofHyperedge, ofVertex, ofMembership] = Object.values(owned).map((columns) =>
+    attributeReader(
+      table,
+      columns.filter((column) => column !== label && column !== vertexLabel),
+    ),
+  );
+
+  const collector = new MemberCollector(source);
+  const ungrouped: number[] = [];
+  rows.forEach((row, index) => {
+    const labelIn = (column = -1): string | undefined => row.cells[column] || undefined;
+    if (names[index])
+      collector.builder.add("vertex", names[index], { label: labelIn(vertexLabel), attrs: ofVertex(row) });
+    if (!groups[index]) return ungrouped.push(row.line);
+    collector.builder.add("hyperedge", groups[index], { label: labelIn(label), attrs: ofHyperedge(row) });
+    const [value, attrs] = [weightIn(row, weight, source), ofMembership(row)];
+    const fields = { ...(value !== undefined && { weight: value }), ...(Object.keys(attrs).length > 0 && { attrs }) };
+    collector.join(groups[index], [names[index]], row, Object.keys(fields).length ? fields : undefined);
+  });
+  if (ungrouped.length)
+    source.notice(
+      `${counted(ungrouped.length, "row")} with no hyperedge, whose member joins none (${onLines(ungrouped)}).`,
+    );
+
+  source.detected.hyperedgeColumn = columnLabel(table, hyperedge);
+  return {
+    hypergraph: collector.build(),
+    how: `hyperedges from column ${columnLabel(table, hyperedge)}, members from column ${columnLabel(table, member)}`,
+  };
+}

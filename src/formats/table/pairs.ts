@@ -1,0 +1,104 @@
+import { HypergraphBuilder } from "../../hypergraph/builder.ts";
+import { maximalCliques } from "../cliques.ts";
+import type { Reading } from "../reading.ts";
+import type { Source } from "../source.ts";
+import { counted, grouped, listed, onLines, quoted } from "../wording.ts";
+import { columnLabel } from "./header.ts";
+import { DEFAULT_CONTACT_INTERVAL, columnsOf } from "./plan.ts";
+import type { SteppedTable } from "./row-steps.ts";
+import { isNumeric } from "./values.ts";
+import { findHeader, isTimeHeader, pairPosition } from "./vocabulary.ts";
+
+interface Pair {
+  ends: [string, string];
+  /** The distinct times at which the pair was logged. */
+  times: Set<string>;
+}
+
+/** The distinct pairs, in either order, and everyone named. */
+function collectPairs(table: SteppedTable, timed: boolean, source: Source): { pairs: Pair[]; names: Set<string> } {
+  const named = pairPosition(table.headers);
+  const time = timed ? (findHeader(table.headers, [isTimeHeader]) ?? (named === 0 ? 2 : 0)) : -1;
+  const first = named >= 0 ? named : Number(time === 0);
+  const unused = columnsOf(table).filter((column) => ![time, first, first + 1].includes(column));
+  if (unused.length)
+    source.notice(`Columns that were not used: ${listed(unused.map((column) => columnLabel(table, column)))}.`);
+
+  const pairs = new Map<string, Pair>();
+  const names = new Set<string>();
+  const loops: number[] = [];
+  let repeats = 0;
+  for (const { cells, line } of table.rows) {
+    const [a, b] = [first, first + 1].map((column) => table.cleanName(cells[column] ?? ""));
+    const when = cells[time] ?? "";
+    if (!a || !b || (timed && !when))
+      source.fail(timed ? "expected a time and two people." : "expected two names.", line);
+    if (timed && !table.headers.length && !isNumeric(when) && !/^\d[\d:./TZ +-]*$/.test(when))
+      source.fail(`${quoted(when)} is not a time.`, line);
+    names.add(a).add(b);
+    if (a === b) {
+      loops.push(line);
+      continue;
+    }
+    const key = a < b ? `${a}\0${b}` : `${b}\0${a}`;
+    const pair = pairs.get(key) ?? { ends: [a, b], times: new Set() };
+    if (pair.times.has(when)) repeats++;
+    pair.times.add(when);
+    pairs.set(key, pair);
+  }
+  if (loops.length)
+    source.notice(`Left out ${counted(loops.length, "row")} pairing a name with itself (${onLines(loops)}).`);
+  if (repeats) source.notice(`${counted(repeats, timed ? "repeated contact" : "repeated pair")} counted once.`);
+  return { pairs: [...pairs.values()], names };
+}
+
+function cliquesOf(pairs: Pair[], source: Source): HypergraphBuilder {
+  const builder = new HypergraphBuilder();
+  const edges = pairs.map(({ ends }) => ends.map((name) => builder.add("vertex", name)));
+  const { vertices } = builder.build();
+  maximalCliques(vertices.length, edges, source).forEach((clique, index) => {
+    const id = `group-${index + 1}`;
+    builder.add("hyperedge", id, { label: `Group ${index + 1}` });
+    for (const vertex of clique) builder.join(id, vertices[vertex].id);
+  });
+  return builder;
+}
+
+/** The groups in which every two members are a listed pair. */
+export function readPairs(table: SteppedTable, source: Source): Reading {
+  const { pairs, names } = collectPairs(table, false, source);
+  const builder = cliquesOf(pairs, source);
+  for (const name of names) builder.add("vertex", name);
+  return { hypergraph: builder.build(), how: `the maximal cliques of ${counted(pairs.length, "pair")}` };
+}
+
+/** The groups in which every two members were in contact for longer than the threshold (Qu et al. 2022, §8.2). */
+export function readContacts(table: SteppedTable, source: Source): Reading {
+  const { contactThreshold = 0, contactInterval = DEFAULT_CONTACT_INTERVAL } = source.options;
+  Object.assign(source.detected, { contactThreshold, contactInterval });
+  const { pairs, names } = collectPairs(table, true, source);
+  const kept = pairs.filter(({ times }) => times.size * contactInterval > contactThreshold);
+  if (pairs.length && !kept.length)
+    source.fail(`no pair was in contact for more than ${contactThreshold} s. Lower --contact-threshold.`, {
+      option: "contactThreshold",
+    });
+
+  const builder = cliquesOf(kept, source);
+  const seconds = new Map<string, number>();
+  for (const { ends, times } of pairs)
+    for (const name of ends) seconds.set(name, (seconds.get(name) ?? 0) + times.size * contactInterval);
+  for (const [name, total] of seconds)
+    if (builder.has("vertex", name)) builder.add("vertex", name, { attrs: { "contact seconds": total } });
+
+  const hypergraph = builder.build();
+  const absent = names.size - hypergraph.vertices.length;
+  if (kept.length < pairs.length || absent)
+    source.notice(
+      `The threshold left out ${grouped(pairs.length - kept.length)} of ${counted(pairs.length, "pair")}, and ${counted(absent, "person", "people")} with them.`,
+    );
+  return {
+    hypergraph,
+    nouns: { vertex: ["person", "people"], hyperedge: ["group"] },
+    how: `the maximal cliques of ${counted(kept.length, "pair")} in contact for more than ${contactThreshold} s`,
+  };
+}

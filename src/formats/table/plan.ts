@@ -1,0 +1,155 @@
+import { range } from "../../hypergraph/random.ts";
+import { SHAPES } from "../options.ts";
+import type { Shape } from "../options.ts";
+import type { Source } from "../source.ts";
+import { listed, quoted } from "../wording.ts";
+import { allDistinct, columnOf, shareOf, widthOf } from "./grid.ts";
+import { columnLabel, findColumn, holdsLists, looksLikeMatrix } from "./header.ts";
+import type { Table } from "./header.ts";
+import { isNumeric } from "./values.ts";
+import {
+  MEMBER_HEADERS,
+  findHeader,
+  isHyperedgeHeader,
+  isListHeader,
+  isMemberHeader,
+  isNumberedMember,
+  isTimeHeader,
+  mentionsMembers,
+  pairPosition,
+} from "./vocabulary.ts";
+
+export const DEFAULT_CONTACT_INTERVAL = 20;
+
+type ColumnOption = "hyperedgeColumn" | "memberColumn" | "labelColumn" | "weightColumn";
+
+export function chosenColumn(table: Table, option: ColumnOption, source: Source): number | undefined {
+  const name = source.options[option];
+  return name === undefined ? undefined : findColumn(table, name, source, option);
+}
+
+export const columnsOf = ({ headers, rows }: Table): number[] => range(Math.max(headers.length, widthOf(rows)));
+
+const splitColumns = (table: Table, source: Source): number[] =>
+  (source.options.steps ?? []).flatMap((step) =>
+    "split" in step ? findColumn(table, step.split.column, source, "steps") : [],
+  );
+
+/** The columns that might hold the members, from the best evidence that there is. */
+function memberCandidates(table: Table, source: Source): number[] {
+  const hyperedge = chosenColumn(table, "hyperedgeColumn", source);
+  const columns = columnsOf(table).filter((column) => column !== hyperedge);
+  const known =
+    chosenColumn(table, "memberColumn", source) ??
+    findHeader(table.headers, MEMBER_HEADERS, (column) => column !== hyperedge) ??
+    splitColumns(table, source)[0];
+  if (known !== undefined) return [known];
+  const { separator } = source.options;
+  const lists = columns.filter((column) => {
+    const cells = columnOf(table.rows, column);
+    return separator ? cells.some((cell) => cell.includes(separator)) : holdsLists(cells);
+  });
+  const named = columns.filter((column) => isListHeader(table.headers[column] ?? ""));
+  return named.length ? named : lists;
+}
+
+export function findMemberColumn(table: Table, source: Source): number {
+  const candidates = memberCandidates(table, source);
+  if (candidates.length === 1) return candidates[0];
+  const columns = columnsOf(table);
+  const hyperedge = chosenColumn(table, "hyperedgeColumn", source) ?? findHeader(table.headers, [isHyperedgeHeader]);
+  if (!candidates.length && columns.length <= 2) return columns.length === 1 || hyperedge === 1 ? 0 : 1;
+  if (!candidates.length && !table.headers.length && hyperedge !== 1) return 1;
+  const choices = (candidates.length ? candidates : columns).map((column) => columnLabel(table, column));
+  return source.fail(
+    `the members could be in column ${listed(choices.map(quoted), 12)}. Say which with --member-column.`,
+    {
+      option: "memberColumn",
+      choices,
+    },
+  );
+}
+
+function looksLikeContacts({ headers, rows }: Table): boolean {
+  if (headers.length) return pairPosition(headers) >= 0 && headers.some(isTimeHeader);
+  const width = rows[0].cells.length;
+  // Unix times, or times in steps of the sensors' interval. SocioPatterns adds the two people's classes.
+  const isTime = (cell: string): boolean =>
+    /^\d+$/.test(cell) && (Number(cell) > 1e8 || Number(cell) % DEFAULT_CONTACT_INTERVAL === 0);
+  return (
+    (width === 3 || width === 5) &&
+    rows.length > 1 &&
+    shareOf(rows, ({ cells }) => cells.length === width && isTime(cells[0])) > 0.9
+  );
+}
+
+/** `name,member,member`, `name,member 1,member 2`, or `name,members` above longer rows. */
+function hasListsHeader({ headers, rows }: Table): boolean {
+  const rest = headers.slice(1).filter((header) => !/^(\.{3}|…)$/.test(header));
+  if (!rest.length || !rest.every(isNumberedMember) || isNumberedMember(headers[0])) return false;
+  return headers.length > 2 || (widthOf(rows) > 2 && allDistinct(columnOf(rows, 0)) && !holdsLists(columnOf(rows, 1)));
+}
+
+function unsure(source: Source, cause: string, choices: readonly Shape[] = SHAPES): never {
+  return source.fail(`${cause} Say which with --shape: ${choices.join(", ")}.`, { option: "shape", choices });
+}
+
+function shapeOfTwoColumns(table: Table, source: Source): Shape {
+  const [left, right] = [0, 1].map((column) => new Set(columnOf(table.rows, column).filter(Boolean)));
+  const shared = [...left].filter((value) => right.has(value));
+  if (shared.length < Math.min(left.size, right.size) / 4 || !shared.length || table.headers.some(isHyperedgeHeader))
+    return "memberships";
+  if (shared.every(isNumeric))
+    unsure(source, "two columns of numbers could be hyperedges and their members, or pairs of vertices.", [
+      "memberships",
+      "pairs",
+    ]);
+  source.notice("The same names occur in both columns, so rows were read as pairs. Otherwise use --shape memberships.");
+  return "pairs";
+}
+
+function shapeAround(member: number, table: Table, source: Source): Shape {
+  const cells = columnOf(table.rows, member);
+  if (source.options.separator || splitColumns(table, source).includes(member) || holdsLists(cells)) return "records";
+  const hyperedge =
+    chosenColumn(table, "hyperedgeColumn", source) ??
+    findHeader(table.headers, [isHyperedgeHeader], (column) => column !== member) ??
+    (member === 0 ? 1 : 0);
+  if (columnsOf(table).length === 1) return "records";
+  const isOnePerRow = allDistinct(columnOf(table.rows, hyperedge));
+  if (!isListHeader(table.headers[member] ?? ""))
+    return isOnePerRow && cells.some((cell) => /[;|\n]/.test(cell)) ? "records" : "memberships";
+  return isOnePerRow || cells.some((cell) => /[;|\n]/.test(cell)) || shareOf(cells, (cell) => /,.*,/.test(cell)) > 0.2
+    ? "records"
+    : "memberships";
+}
+
+export function detectShape(table: Table, source: Source): Shape {
+  const { shape, memberColumn, hyperedgeColumn, separator, matrixRows, contactThreshold, contactInterval } =
+    source.options;
+  const { headers, rows } = table;
+  if (shape) return shape;
+  if (contactThreshold !== undefined || contactInterval !== undefined) return "contacts";
+  if (matrixRows) return "matrix";
+  const width = columnsOf(table).length;
+  const isGuided = (memberColumn ?? hyperedgeColumn ?? separator ?? splitColumns(table, source)[0]) !== undefined;
+  if (!isGuided) {
+    if (looksLikeMatrix(rows) && (width > 2 || headers[0] === "") && !headers.slice(1).some(isMemberHeader))
+      return "matrix";
+    if (hasListsHeader(table)) return "lists";
+    if (looksLikeContacts(table)) return "contacts";
+    if (pairPosition(headers) >= 0) return "pairs";
+  }
+  const isRagged = !headers.length && rows.some(({ cells }) => cells.length !== width && cells.length > 1);
+  if (isRagged && !isGuided) return "lists";
+  if (isGuided || memberCandidates(table, source).length)
+    return shapeAround(findMemberColumn(table, source), table, source);
+  if (width === 1)
+    source.fail("each line has only one cell. If something separates cells, name it with --delimiter.", {
+      option: "delimiter",
+    });
+  if (width === 2) return shapeOfTwoColumns(table, source);
+  if (!headers.length && allDistinct(columnOf(rows, 0))) return "lists";
+  if (headers.some((header) => mentionsMembers(header) || isHyperedgeHeader(header))) findMemberColumn(table, source);
+  return unsure(source, `a table of ${width} columns like this one could hold groups in several ways.`);
+}

@@ -1,0 +1,74 @@
+export type Point = [x: number, y: number];
+/** A box in a drawing's own coordinates, which have y up. */
+export type Bounds = readonly [left: number, bottom: number, right: number, top: number];
+
+/**
+ * The middle of the picture, as an offset from the middle of the drawing in units of the drawing's longer side,
+ * and the magnification over the one that fits it all. So a camera means the same in a pane of any size.
+ */
+export type Camera = readonly [x: number, y: number, zoom: number];
+export const HOME: Camera = [0, 0, 1];
+
+/** The box around some points. Without any it is the unit box about the origin. */
+export function boundsOf(points: Iterable<Point>, margin: number = 0): Bounds {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    [left, right] = [Math.min(left, x), Math.max(right, x)];
+    [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
+  }
+  return left > right ? [-0.5, -0.5, 0.5, 0.5] : [left - margin, bottom - margin, right + margin, top + margin];
+}
+
+/** Maps a drawing's coordinates to the pixels of a picture. */
+export class Projection {
+  /** Pixels for one unit of the drawing. */
+  readonly unit: number;
+  readonly zoom: number;
+  private readonly span: number;
+  private readonly middle: Point;
+  private readonly originX: number;
+  private readonly originY: number;
+
+  constructor(
+    [left, bottom, right, top]: Bounds,
+    readonly width: number,
+    readonly height: number,
+    [x, y, zoom]: Camera = HOME,
+    readonly padding: number = 0,
+  ) {
+    this.span = Math.max(right - left, top - bottom, 1e-9);
+    this.middle = [(left + right) / 2, (bottom + top) / 2];
+    this.zoom = zoom;
+    this.unit = zoom * this.unitFor(right - left, top - bottom);
+    this.originX = width / 2 - (this.middle[0] + x * this.span) * this.unit;
+    this.originY = height / 2 + (this.middle[1] + y * this.span) * this.unit;
+  }
+
+  x(x: number): number {
+    return this.originX + x * this.unit;
+  }
+
+  y(y: number): number {
+    return this.originY - y * this.unit;
+  }
+
+  invert(x: number, y: number): Point {
+    return [(x - this.originX) / this.unit, (this.originY - y) / this.unit];
+  }
+
+  /** The camera that has a point of the drawing in its middle. */
+  cameraAt([x, y]: Point, zoom: number): Camera {
+    return [(x - this.middle[0]) / this.span, (y - this.middle[1]) / this.span, zoom];
+  }
+
+  /** The camera that shows a box with some of its surroundings. */
+  cameraFor([left, bottom, right, top]: Bounds): Camera {
+    const zoom = (0.75 * this.zoom * this.unitFor(right - left, top - bottom)) / this.unit;
+    return zoom <= 1 ? HOME : this.cameraAt([(left + right) / 2, (bottom + top) / 2], zoom);
+  }
+
+  private unitFor(width: number, height: number): number {
+    const room = (pixels: number): number => Math.max(1, pixels - 2 * this.padding);
+    return Math.min(room(this.width) / Math.max(width, 1e-9), room(this.height) / Math.max(height, 1e-9));
+  }
+}

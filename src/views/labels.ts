@@ -1,0 +1,103 @@
+import type { Pen, TextStyle } from "./pen.ts";
+
+export interface Label {
+  text: string;
+  x: number;
+  y: number;
+  /** The radius of the mark that the label stands beside. Without it the label is centred on its place. */
+  beside?: number;
+  style: TextStyle;
+}
+
+export type Box = readonly [left: number, top: number, right: number, bottom: number];
+
+export interface PlacedLabel {
+  label: Label;
+  box: Box;
+}
+
+export interface LabelRoom {
+  width: number;
+  height: number;
+  /** The most labels to place. */
+  limit?: number;
+  /** Marks that a label avoids if it can. */
+  obstacles?: Iterable<Box>;
+}
+
+const CELL = 48;
+const GAP = 2;
+/** Right, left, above and below. */
+const DIRECTIONS = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+];
+
+class BoxGrid {
+  private readonly cells = new Map<number, Box[]>();
+
+  add(box: Box): void {
+    for (const key of keysOf(box)) {
+      if (!this.cells.has(key)) this.cells.set(key, []);
+      this.cells.get(key)!.push(box);
+    }
+  }
+
+  hits(box: Box, gap: number): boolean {
+    const wide: Box = [box[0] - gap, box[1] - gap, box[2] + gap, box[3] + gap];
+    const meets = (other: Box): boolean =>
+      other[0] < wide[2] && wide[0] < other[2] && other[1] < wide[3] && wide[1] < other[3];
+    return keysOf(wide).some((key) => this.cells.get(key)?.some(meets));
+  }
+}
+
+function keysOf([left, top, right, bottom]: Box): number[] {
+  const keys: number[] = [];
+  for (let column = Math.floor(left / CELL); column * CELL <= right; column++)
+    for (let row = Math.floor(top / CELL); row * CELL <= bottom; row++) keys.push(column * 4096 + row);
+  return keys;
+}
+
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${[...text]
+    .slice(0, length - 1)
+    .join("")
+    .trimEnd()}…`;
+}
+
+/** Gives each label in turn a place inside the picture and clear of those before it, or leaves it out. */
+export function placeLabels(labels: Iterable<Label>, measure: Pen["measure"], room: LabelRoom): PlacedLabel[] {
+  const { width, height, limit = Infinity, obstacles = [] } = room;
+  const [taken, marks] = [new BoxGrid(), new BoxGrid()];
+  for (const box of obstacles) marks.add(box);
+  const placed: PlacedLabel[] = [];
+  for (const label of labels) {
+    if (placed.length >= limit) break;
+    const { x, y, beside } = label;
+    if (x < 0 || y < 0 || x > width || y > height) continue;
+    const [halfWidth, halfHeight] = [measure(label.text, label.style) / 2, label.style.size * 0.55];
+    const free = (beside === undefined ? [[0, 0]] : DIRECTIONS)
+      .map(([dx, dy]): Box => {
+        const reach = (beside ?? 0) + GAP;
+        const [cx, cy] = [x + dx * (reach + 1 + halfWidth), y + dy * (reach + halfHeight)];
+        return [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
+      })
+      .filter((box) => box[0] >= 0 && box[1] >= 0 && box[2] <= width && box[3] <= height && !taken.hits(box, 2 * GAP));
+    const box = free.find((each) => !marks.hits(each, 0)) ?? free[0];
+    if (!box) continue;
+    taken.add(box);
+    placed.push({ label, box });
+  }
+  return placed;
+}
+
+/** Draws as many of the labels as have room. Give the important ones first. */
+export function paintLabels(pen: Pen, labels: Iterable<Label>, room: LabelRoom): void {
+  pen.layer("labels", () => {
+    for (const { label, box } of placeLabels(labels, (text, font) => pen.measure(text, font), room))
+      pen.text(label.text, (box[0] + box[2]) / 2, (box[1] + box[3]) / 2, { ...label.style, anchor: "middle" });
+  });
+}

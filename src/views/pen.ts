@@ -1,0 +1,120 @@
+import { FONT_FAMILY } from "./theme.ts";
+
+/** The part of a canvas context that SVG can follow. d3-shape's generators accept it as their context. */
+export type PathSink = Pick<
+  CanvasPath,
+  "moveTo" | "lineTo" | "quadraticCurveTo" | "bezierCurveTo" | "arc" | "rect" | "closePath"
+>;
+
+export interface Style {
+  fill?: string;
+  fillOpacity?: number;
+  stroke?: string;
+  strokeOpacity?: number;
+  width?: number;
+  dash?: number[];
+  /** The name of the mark in SVG, shown as a tooltip and in a drawing program's list of objects. */
+  title?: string;
+}
+
+export interface Font {
+  size: number;
+  weight?: number;
+}
+
+export interface TextStyle extends Font {
+  fill: string;
+  opacity?: number;
+  /** The colour of an outline that keeps the text legible over marks. */
+  halo?: string;
+  anchor?: "start" | "middle" | "end";
+  /** Radians, clockwise about the anchor. */
+  rotate?: number;
+}
+
+/** Draws in pixels with y down, on a canvas or into SVG, so one painting function serves both. */
+export interface Pen {
+  path(trace: (sink: PathSink) => void, style: Style): void;
+  circle(x: number, y: number, radius: number, style: Style): void;
+  /** `y` is the middle of the line. */
+  text(text: string, x: number, y: number, style: TextStyle): void;
+  measure(text: string, font: Font): number;
+  /** Names what `paint` draws, as a group in SVG. */
+  layer(name: string, paint: () => void): void;
+}
+
+export const HALO_WIDTH = 3;
+export const HALO_OPACITY = 0.8;
+/** From the middle of a line of text to its baseline, in font sizes. */
+export const BASELINE_DROP = 0.33;
+
+const fontOf = ({ size, weight = 400 }: Font): string => `${weight} ${size}px ${FONT_FAMILY}`;
+
+export class CanvasPen implements Pen {
+  private readonly widths = new Map<string, number>();
+
+  constructor(private readonly context: CanvasRenderingContext2D) {}
+
+  path(trace: (sink: PathSink) => void, style: Style): void {
+    this.context.beginPath();
+    trace(this.context);
+    this.finish(style);
+  }
+
+  circle(x: number, y: number, radius: number, style: Style): void {
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.finish(style);
+  }
+
+  text(text: string, x: number, y: number, style: TextStyle): void {
+    const { context } = this;
+    const { fill, halo, opacity = 1, anchor = "start", rotate = 0, size } = style;
+    context.save();
+    context.translate(x, y);
+    context.rotate(rotate);
+    context.font = fontOf(style);
+    context.textAlign = anchor === "middle" ? "center" : anchor;
+    if (halo) {
+      Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH, globalAlpha: HALO_OPACITY * opacity });
+      context.strokeText(text, 0, BASELINE_DROP * size);
+    }
+    Object.assign(context, { fillStyle: fill, globalAlpha: opacity });
+    context.fillText(text, 0, BASELINE_DROP * size);
+    context.restore();
+  }
+
+  measure(text: string, font: Font): number {
+    const key = `${font.weight} ${font.size} ${text}`;
+    if (!this.widths.has(key)) {
+      this.context.font = fontOf(font);
+      this.widths.set(key, this.context.measureText(text).width);
+    }
+    return this.widths.get(key)!;
+  }
+
+  /** For when a web font has arrived. */
+  forgetWidths(): void {
+    this.widths.clear();
+  }
+
+  layer(_name: string, paint: () => void): void {
+    paint();
+  }
+
+  private finish({ fill, fillOpacity = 1, stroke, strokeOpacity = 1, width = 1, dash }: Style): void {
+    const { context } = this;
+    if (fill) {
+      context.globalAlpha = fillOpacity;
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (!stroke) return;
+    context.globalAlpha = strokeOpacity;
+    context.strokeStyle = stroke;
+    context.lineWidth = width;
+    if (dash) context.setLineDash(dash);
+    context.stroke();
+    if (dash) context.setLineDash([]);
+  }
+}

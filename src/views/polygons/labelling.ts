@@ -1,0 +1,83 @@
+import { circumradius } from "../../layout/geometry/regular.ts";
+import type { Drawing } from "../../layout/drawing.ts";
+import type { Projection } from "../camera.ts";
+import { paintLabels, shorten } from "../labels.ts";
+import type { Box, Label } from "../labels.ts";
+import type { Pen } from "../pen.ts";
+import { FADED, NORMAL, RELATED, SELECTED } from "../scene.ts";
+import type { Marks, Scene } from "../scene.ts";
+import { centreOf, dotRadius } from "./geometry.ts";
+
+/** Square pixels of picture for each label, when the drawing is small. A larger drawing has room for more. */
+const AREA_PER_LABEL = 22_000;
+const LONGEST = 26;
+const LONGEST_SELECTED = 48;
+/** A shape is named only if it is about as wide as its name, taking a letter to be this many pixels. */
+const LETTER_WIDTH = 5;
+
+interface Candidate {
+  marks: Marks;
+  index: number;
+  x: number;
+  y: number;
+  rank: number;
+  beside?: number;
+}
+
+/** What the reader has pointed out comes before any size. */
+const urgency = (marks: Marks, index: number): number =>
+  marks.emphasis[index] === SELECTED ? 3 : marks.outlines.has(index) ? 2 : marks.emphasis[index] === RELATED ? 1 : 0;
+
+function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: Projection): Candidate[] {
+  const { width, height, unit } = projection;
+  const candidates: Candidate[] = [];
+  function add(marks: Marks, index: number, x: number, y: number, size: number, beside?: number): void {
+    if (marks.emphasis[index] === FADED || x < 0 || y < 0 || x > width || y > height) return;
+    const rank = 1e6 * urgency(marks, index) + size * (1 + (marks.weights?.[index] ?? 0));
+    candidates.push({ marks, index, x, y, rank, beside });
+  }
+  const degrees = new Uint16Array(drawing.present.length);
+  drawing.boundaries.forEach((boundary, shape) => {
+    if (!boundary?.length) return;
+    for (const point of boundary) degrees[point]++;
+    const needed = LETTER_WIDTH * Math.min(LONGEST, shapes.items[shape].label.length + 2);
+    const room = 2 * unit * (boundary.length > 2 ? circumradius(boundary.length) : 0.3);
+    if (room < needed / (urgency(shapes, shape) === 1 ? 2 : 1) && urgency(shapes, shape) < 2) return;
+    const [x, y] = centreOf(drawing, shape)!;
+    add(shapes, shape, projection.x(x), projection.y(y), boundary.length);
+  });
+  degrees.forEach((degree, point) => {
+    if (!drawing.present[point]) return;
+    const [x, y] = [projection.x(drawing.positions[2 * point]), projection.y(drawing.positions[2 * point + 1])];
+    const ring = urgency(points, point) > 1 ? 4 : 0;
+    add(points, point, x, y, degree, dotRadius(unit, points.weights?.[point]) + ring);
+  });
+  return candidates.sort((a, b) => b.rank - a.rank);
+}
+
+export function paintPolygonLabels(pen: Pen, scene: Scene, drawing: Drawing, projection: Projection): void {
+  const { width, height, unit } = projection;
+  const { ink, paper } = scene.theme;
+  const candidates = candidatesOf(scene, drawing, projection);
+  const urgent = candidates.filter(({ marks, index }) => urgency(marks, index) > 0).length;
+  const limit = Math.max(Math.min(urgent, 80), ((width * height) / AREA_PER_LABEL) * Math.max(1, (unit / 16) ** 1.5));
+  const labels = candidates.slice(0, 3 * limit + 20).map(({ marks, index, x, y, beside }): Label => {
+    const isSelected = marks.emphasis[index] === SELECTED;
+    const isShape = marks === scene.shapes;
+    return {
+      text: shorten(marks.items[index].label, isSelected ? LONGEST_SELECTED : LONGEST),
+      x,
+      y,
+      beside,
+      style: {
+        size: isSelected ? 14 : isShape ? 12.5 : 11.5,
+        weight: isSelected ? 700 : isShape ? 600 : 400,
+        fill: ink,
+        halo: paper,
+        opacity: urgent > 0 && urgency(marks, index) === 0 && marks.emphasis[index] === NORMAL ? 0.65 : 1,
+      },
+    };
+  });
+  const obstacles = candidates.flatMap(({ x, y, beside: r }): Box[] => (r ? [[x - r, y - r, x + r, y + r]] : []));
+  paintLabels(pen, labels, { width, height, limit, obstacles });
+}

@@ -1,0 +1,122 @@
+import { polygonHull } from "d3-polygon";
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import type { Drawing } from "../../layout/drawing.ts";
+import { TAU } from "../../layout/geometry/regular.ts";
+import type { Point, Projection } from "../camera.ts";
+import type { PathSink, Pen, Style } from "../pen.ts";
+import { FADED, NORMAL, RELATED, SELECTED, positionOf } from "../scene.ts";
+import type { Marks, Scene } from "../scene.ts";
+import { centreOf, dotRadius, paintOrder, traceShape } from "./geometry.ts";
+import { paintPolygonLabels } from "./labelling.ts";
+import { keepsCorners } from "./transition.ts";
+import type { Transition } from "./transition.ts";
+
+export interface PaintOptions {
+  transition?: Transition | null;
+  /** Name each mark, for SVG. */
+  titles?: boolean;
+}
+
+export const anchorOf = ({ points }: Scene, drawing: Drawing, { side, index }: ElementRef): Point | null =>
+  side !== points.side ? centreOf(drawing, index) : drawing.present[index] ? positionOf(drawing, index) : null;
+
+/** The outline that singles an element out, if it has one. */
+function outlineOf({ theme }: Scene, marks: Marks, index: number): Style | null {
+  if (marks.emphasis[index] === SELECTED) return { stroke: theme.ink, width: 2.25 };
+  if (marks.hovered === index) return { stroke: theme.ink, width: 1.5 };
+  return marks.outlines.has(index) ? { stroke: marks.outlines.get(index), width: 2 } : null;
+}
+
+/** A rounded ring that stays `margin` pixels outside some points. */
+function traceAround(sink: PathSink, places: Point[], margin: number): void {
+  const hull = polygonHull(places) ?? places;
+  const outwards = ([ax, ay]: Point, [bx, by]: Point): number => Math.atan2(by - ay, bx - ax) + Math.PI / 2;
+  if (hull.length === 1) return sink.arc(...hull[0], margin, 0, TAU);
+  hull.forEach((corner, k) =>
+    sink.arc(...corner, margin, outwards(hull.at(k - 1)!, corner), outwards(corner, hull[(k + 1) % hull.length]), true),
+  );
+  sink.closePath();
+}
+
+/** Draws the polygon view of a scene. */
+export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, options: PaintOptions = {}): void {
+  const { transition, titles } = options;
+  const { points, shapes, theme } = scene;
+  const { unit, width, height } = projection;
+  const drawing = transition?.to ?? scene.drawing;
+  const hasSelection = points.emphasis.includes(SELECTED) || shapes.emphasis.includes(SELECTED);
+  const strength = (marks: Marks, index: number): number =>
+    marks.emphasis[index] === FADED ? 0.14 : hasSelection && marks.emphasis[index] === NORMAL ? 0.55 : 1;
+  const pixelsOf = ([x, y]: Point): Point => [projection.x(x), projection.y(y)];
+  const line = Math.min(1.25, 0.4 + unit / 50);
+  const order = paintOrder(drawing, scene.sentBack);
+
+  function paintShape(source: Drawing, shape: number, presence: number): void {
+    const [colour, weight] = [shapes.colours[shape], shapes.weights?.[shape]];
+    const isLit = shapes.emphasis[shape] >= RELATED || shapes.hovered === shape;
+    const opacity = (weight === undefined ? 0.44 : 0.26 + 0.48 * weight) + (isLit ? 0.2 : 0);
+    pen.path((sink) => traceShape(sink, source, shape, projection), {
+      fill: colour,
+      fillOpacity: opacity * presence * strength(shapes, shape),
+      stroke: colour,
+      strokeOpacity: presence * strength(shapes, shape),
+      width: line * (1 + (weight ?? 0)) + (isLit ? 0.5 : 0),
+      title: titles ? shapes.items[shape].label : undefined,
+    });
+  }
+
+  function paintPoint(point: number, presence: number): void {
+    const x = projection.x(drawing.positions[2 * point]);
+    const y = projection.y(drawing.positions[2 * point + 1]);
+    if (presence === 0 || x < -20 || y < -20 || x > width + 20 || y > height + 20) return;
+    const radius = dotRadius(unit, points.weights?.[point]) * presence;
+    const isRelated = points.emphasis[point] >= RELATED;
+    pen.circle(x, y, radius + (isRelated ? 0.75 : 0), {
+      fill: points.colours[point],
+      fillOpacity: strength(points, point),
+      stroke: theme.ink,
+      strokeOpacity: (isRelated ? 1 : 0.75) * strength(points, point),
+      width: isRelated ? 1.25 : 0.7 * line,
+      title: titles ? points.items[point].label : undefined,
+    });
+    const outline = outlineOf(scene, points, point);
+    if (outline) pen.circle(x, y, radius + (points.outlines.has(point) && !isRelated ? 1.5 : 3.5), outline);
+  }
+
+  pen.layer("shapes", () => {
+    if (transition)
+      for (const shape of paintOrder(transition.from))
+        if (!keepsCorners(transition, shape)) paintShape(transition.from, shape, 1 - transition.progress);
+    for (const shape of order)
+      paintShape(drawing, shape, transition && !keepsCorners(transition, shape) ? transition.progress : 1);
+  });
+  pen.layer("highlights", () => {
+    for (const shape of order) {
+      const outline = outlineOf(scene, shapes, shape);
+      if (outline) pen.path((sink) => traceShape(sink, drawing, shape, projection), outline);
+    }
+    const footprint = scene.footprint.map((point) => pixelsOf(positionOf(drawing, point)));
+    if (footprint.length > 0)
+      pen.path((sink) => traceAround(sink, footprint, 7 + unit / 8), {
+        stroke: theme.accent,
+        width: 1.5,
+        dash: [5, 4],
+      });
+    const route = scene.path.map((element) => anchorOf(scene, drawing, element)).filter((anchor) => anchor !== null);
+    if (route.length > 1)
+      pen.path((sink) => route.forEach((place, k) => sink[k ? "lineTo" : "moveTo"](...pixelsOf(place))), {
+        stroke: theme.accent,
+        width: 2.5,
+      });
+  });
+  pen.layer("points", () => {
+    const [before, t] = [transition?.from.present ?? drawing.present, transition?.progress ?? 1];
+    drawing.present.forEach((exists, point) => paintPoint(point, exists * t + before[point] * (1 - t)));
+    for (const point of scene.pinned) {
+      if (!drawing.present[point]) continue;
+      const [[x, y], half] = [pixelsOf(positionOf(drawing, point)), dotRadius(unit, points.weights?.[point]) + 2];
+      pen.path((sink) => sink.rect(x - half, y - half, 2 * half, 2 * half), { stroke: theme.accent, width: 1.5 });
+    }
+  });
+  if (scene.labels) paintPolygonLabels(pen, scene, drawing, projection);
+}

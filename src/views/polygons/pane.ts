@@ -1,0 +1,80 @@
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import type { Drawing } from "../../layout/drawing.ts";
+import { boundsOf } from "../camera.ts";
+import type { Bounds, Point, Projection } from "../camera.ts";
+import { CanvasPane, progressSince } from "../canvas-pane.ts";
+import type { Pen } from "../pen.ts";
+import type { Scene } from "../scene.ts";
+import { SvgPen } from "../svg-pen.ts";
+import { cornersOf, dotRadius } from "./geometry.ts";
+import { anchorOf, paintPolygons } from "./paint.ts";
+import { Picker } from "./picking.ts";
+import { between } from "./transition.ts";
+import type { Transition } from "./transition.ts";
+
+const TRANSITION_TIME = 260;
+/** In polygon sides, around whatever the camera flies to. */
+const SURROUNDINGS = 2.5;
+
+export class PolygonPane extends CanvasPane {
+  private departure: { from: Drawing; start: number } | null = null;
+  private picker: Picker | null = null;
+
+  override update(scene: Scene): void {
+    const shown = this.scene && (this.transition()?.to ?? this.scene.drawing);
+    if (shown && scene.drawing !== this.scene.drawing) {
+      const sameElements = scene.points.items === this.scene.points.items && scene.view === this.scene.view;
+      this.departure = scene.animate && sameElements ? { from: shown, start: performance.now() } : null;
+    }
+    super.update(scene);
+  }
+
+  pick(x: number, y: number, reach: number): ElementRef | null {
+    const { drawing, sentBack, points, shapes } = this.scene;
+    if (this.picker?.drawing !== drawing || this.picker.sentBack !== sentBack)
+      this.picker = new Picker(drawing, sentBack);
+    const { unit } = this.projection;
+    const place = this.toLayout(x, y);
+    const nearest = this.picker.nearestPoint(place);
+    const shape = this.picker.shapeAt(place, reach / 2 / unit);
+    if (nearest) {
+      // Over a shape a dot reaches less far, or small shapes could never be picked.
+      const margin = shape === null ? reach : Math.min(reach, 0.15 * unit);
+      if (nearest.distance * unit <= dotRadius(unit, points.weights?.[nearest.point]) + margin)
+        return { side: points.side, index: nearest.point };
+    }
+    return shape === null ? null : { side: shapes.side, index: shape };
+  }
+
+  toLayout(x: number, y: number): Point {
+    return this.projection.invert(x, y);
+  }
+
+  protected bounds(): Bounds {
+    return this.scene.bounds;
+  }
+
+  protected anchor(element: ElementRef): Point | null {
+    return anchorOf(this.scene, this.scene.drawing, element);
+  }
+
+  protected override extent(elements: readonly ElementRef[]): Bounds {
+    const { drawing, shapes } = this.scene;
+    const places = elements.flatMap((each) =>
+      each.side === shapes.side ? cornersOf(drawing, each.index) : [this.anchor(each)!],
+    );
+    return boundsOf(places, places.length > 4 ? 1 : SURROUNDINGS);
+  }
+
+  protected paint(pen: Pen, projection: Projection): void {
+    const isExport = pen instanceof SvgPen;
+    const transition = isExport ? null : this.transition();
+    paintPolygons(pen, this.scene, projection, { transition, titles: isExport && this.scene.labels });
+    if (transition) this.repaint();
+  }
+
+  private transition(): Transition | null {
+    const progress = this.departure ? progressSince(this.departure.start, TRANSITION_TIME) : 1;
+    return progress < 1 ? between(this.departure!.from, this.scene.drawing, progress) : null;
+  }
+}

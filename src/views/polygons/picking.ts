@@ -1,0 +1,49 @@
+import { Delaunay } from "d3-delaunay";
+import { polygonContains } from "d3-polygon";
+import { DIGON_HALF_WIDTH, MONOGON_RADIUS } from "../../layout/drawing.ts";
+import type { Drawing } from "../../layout/drawing.ts";
+import { norm } from "../../layout/geometry/regular.ts";
+import type { Point } from "../camera.ts";
+import { positionOf } from "../scene.ts";
+import { centreOf, cornersOf, paintOrder } from "./geometry.ts";
+
+function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
+  const [dx, dy] = [bx - ax, by - ay];
+  const along = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1)));
+  return norm(x - ax - along * dx, y - ay - along * dy);
+}
+
+/** Finds what lies at a place in one drawing. Distances are in the drawing's units. */
+export class Picker {
+  private readonly points: number[];
+  private readonly delaunay: Delaunay<Point>;
+  private readonly frontFirst: number[];
+
+  constructor(
+    readonly drawing: Drawing,
+    readonly sentBack: readonly number[] = [],
+  ) {
+    this.points = [...drawing.present.keys()].filter((point) => drawing.present[point]);
+    this.delaunay = Delaunay.from(this.points.map((point) => positionOf(drawing, point)));
+    this.frontFirst = paintOrder(drawing, sentBack).reverse();
+  }
+
+  nearestPoint([x, y]: Point): { point: number; distance: number } | null {
+    const point = this.points[this.delaunay.find(x, y)];
+    if (point === undefined) return null;
+    const [px, py] = positionOf(this.drawing, point);
+    return { point, distance: norm(px - x, py - y) };
+  }
+
+  /** The frontmost shape. Lenses and drops, being thin, are also found from `slack` away. */
+  shapeAt(place: Point, slack: number): number | null {
+    const covers = (shape: number): boolean => {
+      const corners = cornersOf(this.drawing, shape);
+      if (corners.length > 2) return polygonContains(corners, place);
+      const end = corners[1] ?? centreOf(this.drawing, shape)!;
+      const halfWidth = corners.length === 2 ? DIGON_HALF_WIDTH : MONOGON_RADIUS;
+      return distanceToSegment(place, corners[0], end) <= Math.max(halfWidth, slack);
+    };
+    return this.frontFirst.find(covers) ?? null;
+  }
+}

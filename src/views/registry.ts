@@ -1,0 +1,10 @@
+import type { ViewEntry } from "./view.ts";
+
+export const DEFAULT_VIEW = "polygons";
+
+/** Every view, in the order of the menu. Each is loaded when it is first opened. */
+export const VIEW_ENTRIES: readonly ViewEntry[] = [
+  { name: "polygons", title: "Polygons", load: async () => (await import("./polygons/plugin.ts")).polygons },
+];
+
+export const findView = (name: string): ViewEntry | undefined => VIEW_ENTRIES.find((entry) => entry.name === name);

@@ -1,0 +1,113 @@
+import { itemsOf, opposite } from "../hypergraph/hypergraph.ts";
+import type { ElementRef, Hypergraph, Item, Side } from "../hypergraph/hypergraph.ts";
+import { MONOGON_RADIUS, MONOGON_REACH, pointSide } from "../layout/drawing.ts";
+import type { Drawing, View } from "../layout/drawing.ts";
+import { boundsOf } from "./camera.ts";
+import type { Bounds, Point } from "./camera.ts";
+import { identityColours } from "./identity-colours.ts";
+import { LIGHT } from "./theme.ts";
+import type { Theme } from "./theme.ts";
+
+/** Left out by a filter, a path or a highlight. */
+export const FADED = 0;
+export const NORMAL = 1;
+/** Incident to a selected element. */
+export const RELATED = 2;
+export const SELECTED = 3;
+
+/** How the elements of one side look, by index. */
+export interface Marks {
+  side: Side;
+  items: readonly Item[];
+  /** As "#rrggbb". An element has the same colour in every pane. */
+  colours: readonly string[];
+  /** Weights scaled to run from 0 to 1, or null if they do not differ. */
+  weights: Float64Array | null;
+  /** `FADED`, `NORMAL`, `RELATED` or `SELECTED`. */
+  emphasis: Uint8Array;
+  /** The highlighted elements, each with the colour to outline it in. */
+  outlines: ReadonlyMap<number, string>;
+  /** The element under the pointer in any pane, or −1. */
+  hovered: number;
+}
+
+export type SettingValue = string | number | boolean;
+
+/**
+ * All that one pane shows. Points are the vertices of the primal or the hyperedges of the dual, and shapes are the
+ * other side, so a view that draws points and shapes shows the dual with no more work. A field that has not changed
+ * is the same object as in the scene before, so work can be kept by comparing with `===`.
+ */
+export interface Scene {
+  view: View;
+  scale: number;
+  /** What exists at this scale, after local edits and without what filters hide, and its polygon layout. */
+  drawing: Drawing;
+  /** The box of the polygon layout, the same at every scale. */
+  bounds: Bounds;
+  points: Marks;
+  shapes: Marks;
+  /** When false, no name may appear anywhere in the pane. */
+  labels: boolean;
+  theme: Theme;
+  /** The view's own settings, with defaults filled in. */
+  settings: Readonly<Record<string, SettingValue>>;
+  /** A shortest path to trace. */
+  path: readonly ElementRef[];
+  /** The points of a footprint to outline. */
+  footprint: readonly number[];
+  pinned: readonly number[];
+  /** Shapes sent to the back, the hindmost last. */
+  sentBack: readonly number[];
+  /** False while the reader drags something or prefers reduced motion. */
+  animate: boolean;
+}
+
+export const marksOf = (scene: Scene, side: Side): Marks => (scene.points.side === side ? scene.points : scene.shapes);
+
+export const positionOf = ({ positions }: Pick<Drawing, "positions">, point: number): Point => [
+  positions[2 * point],
+  positions[2 * point + 1],
+];
+
+/** The box of some polygon layouts, with room for their drops. */
+export function drawingBounds(...drawings: Drawing[]): Bounds {
+  const points = drawings.flatMap((drawing) =>
+    [...drawing.present.keys()].filter((point) => drawing.present[point]).map((point) => positionOf(drawing, point)),
+  );
+  return boundsOf(points, MONOGON_REACH + MONOGON_RADIUS);
+}
+
+export function scaledWeights(items: readonly Item[]): Float64Array | null {
+  const weights = items.flatMap((item) => item.weight ?? []);
+  const least = weights.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = weights.reduce((a, b) => Math.max(a, b), -Infinity);
+  return most > least ? Float64Array.from(items, ({ weight = least }) => (weight - least) / (most - least)) : null;
+}
+
+/** A scene with identity colours and nothing selected. The hypergraph is always given as the primal. */
+export function plainScene(hypergraph: Hypergraph, drawing: Drawing, view: View = "primal"): Scene {
+  const colours = identityColours(hypergraph);
+  const [points, shapes] = [pointSide(view), opposite(pointSide(view))].map((side): Marks => {
+    const items = itemsOf(hypergraph, side);
+    const emphasis = new Uint8Array(items.length).fill(NORMAL);
+    const weights = scaledWeights(items);
+    return { side, items, colours: colours[side], weights, emphasis, outlines: new Map(), hovered: -1 };
+  });
+  return {
+    view,
+    scale: 0,
+    drawing,
+    bounds: drawingBounds(drawing),
+    points,
+    shapes,
+    labels: true,
+    theme: LIGHT,
+    settings: {},
+    path: [],
+    footprint: [],
+    pinned: [],
+    sentBack: [],
+    animate: false,
+  };
+}

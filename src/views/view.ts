@@ -1,0 +1,94 @@
+import type { ElementRef } from "../hypergraph/hypergraph.ts";
+import type { Point } from "./camera.ts";
+import type { Scene, SettingValue } from "./scene.ts";
+
+/** A gesture in progress. Coordinates here and below are CSS pixels from the pane's top left corner. */
+export interface Drag {
+  move(x: number, y: number): void;
+  end(): void;
+}
+
+/** What the explorer gives a pane. */
+export interface PaneHost {
+  /** An empty, positioned box that the pane fills. It changes size, so observe it. */
+  readonly element: HTMLElement;
+  /** Ask before a gesture moves the camera: zoom may be forbidden, or the gesture may be a lasso or a drag. */
+  mayNavigate(): boolean;
+  /** Call whenever the camera has moved, except from `setCamera`. */
+  cameraMoved(): void;
+  /** Call after each frame that is drawn. */
+  painted(): void;
+  /** Changes one of the view's settings as its control would. */
+  setSetting(name: string, value: SettingValue): void;
+}
+
+/**
+ * One picture. The explorer listens to the pointer and the keyboard and builds hover, selection, the lasso and
+ * tooltips from `pick` and `locate`, so a pane handles only its camera.
+ */
+export interface Pane {
+  /** Called first, and on every change, hover included. Draw on the next animation frame. */
+  update(scene: Scene): void;
+  /** The element at a place, or within `reach` pixels of it. */
+  pick(x: number, y: number, reach: number): ElementRef | null;
+  /** Where an element is, or null if it is not drawn. */
+  locate(element: ElementRef): Point | null;
+  /** Lets a view take a drag that starts here, to move something of its own. */
+  grab?(x: number, y: number): Drag | null;
+  /** The place in the polygon layout under a pixel. A view that has this can be edited. */
+  toLayout?(x: number, y: number): Point;
+  /** Brings elements into sight; with none, the whole drawing. */
+  flyTo(elements: readonly ElementRef[]): void;
+  zoomBy(factor: number): void;
+  /** Pans or orbits as a drag of this many pixels would. */
+  panBy(dx: number, dy: number): void;
+  /** A few numbers for the address and for linked panes, with the zoom third; null for the opening camera. */
+  getCamera(): readonly number[] | null;
+  /** The numbers are finite, but may come from a mistyped address. */
+  setCamera(camera: readonly number[] | null): void;
+  /** The picture as it is shown. A view that has no vector form leaves this out. */
+  toSvg?(): string;
+  toCanvas(pixelRatio: number): HTMLCanvasElement;
+  /** Frees observers, animation frames and graphics memory. */
+  destroy(): void;
+}
+
+/** The explorer draws the control and keeps the value in the address as `<view>.<name>`. */
+export type Setting = { name: string; label: string } & (
+  | { type: "range"; initial: number; min: number; max: number; step: number }
+  | { type: "choice"; initial: string; choices: readonly { value: string; label: string }[] }
+  | { type: "toggle"; initial: boolean }
+  /** No control: state that the pane sets itself, such as where arcs were dragged. */
+  | { type: "hidden"; initial: string }
+);
+
+export type Legend = { title: string } & (
+  | { swatches: readonly { colour: string; label: string }[] }
+  | { ramp: readonly string[]; from: string; to: string }
+  /** `icon` is path data for a box 24 wide and 16 high. */
+  | { symbols: readonly { icon: string; label: string }[] }
+);
+
+export interface ViewPlugin {
+  settings?: readonly Setting[];
+  /** One or two sentences on how to read the picture. */
+  howToRead(scene: Scene): string;
+  /** What the view's marks mean. The explorer adds the legend of the colouring. */
+  legend(scene: Scene): readonly Legend[];
+  /** May throw, as without WebGL: the explorer then shows the error's message and offers the polygons. */
+  createPane(host: PaneHost): Pane;
+}
+
+export interface ViewEntry {
+  /** As in `?view=`. */
+  name: string;
+  title: string;
+  load(): Promise<ViewPlugin>;
+}
+
+/** What a scene's points and shapes are called. */
+export function nounsOf({ view }: Pick<Scene, "view">): Record<"point" | "points" | "shape" | "shapes", string> {
+  return view === "primal"
+    ? { point: "vertex", points: "vertices", shape: "hyperedge", shapes: "hyperedges" }
+    : { point: "hyperedge", points: "hyperedges", shape: "vertex", shapes: "vertices" };
+}

@@ -1,0 +1,13 @@
+// Makes lib/ afresh, with the library's type declarations. npm runs this on install, on pack and for a git URL.
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { bundle } from "./bundle.js";
+
+rmSync(new URL("../lib", import.meta.url), { recursive: true, force: true });
+await bundle();
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+execFileSync(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], {
+  cwd: new URL("..", import.meta.url),
+  stdio: "inherit",
+});

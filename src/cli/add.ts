@@ -1,0 +1,66 @@
+import { basename } from "node:path";
+import type { Command } from "commander";
+import type { ReadResult } from "../formats/read.ts";
+import { shownPath } from "../pipeline/files.ts";
+import { keptPositions } from "../pipeline/given.ts";
+import type { CaseFields } from "../pipeline/scaffold.ts";
+import { addLayoutFlags, addReadFlags, layoutOptionsOf, readOptionsOf, simplifyOptionsOf } from "./flags.ts";
+import { readDataFile, sayWhatWasRead } from "./read-file.ts";
+import { print } from "./terminal.ts";
+
+export interface NewCase {
+  slug: string;
+  fields: CaseFields;
+  read: ReadResult;
+}
+
+const slugOf = (name: string): string =>
+  name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join("-") ?? "data";
+
+/** The flags that describe a case study made from one file. */
+export function addCaseFlags(command: Command): void {
+  command
+    .optionsGroup("Case study:")
+    .option("--title <text>", "its title (default: the file's name)")
+    .option("--slug <name>", "its name in addresses (default: the file's name)");
+  addLayoutFlags(command);
+  addReadFlags(command);
+}
+
+/** The manifest that those flags ask for. The file is read, so that a study is made only of data that can be drawn. */
+export async function caseFromFile(file: string, command: Command): Promise<NewCase> {
+  const { title, slug, keepPositions } = command.opts();
+  const read = await readDataFile(file, command);
+  if (keepPositions) keptPositions(read, file);
+  const stem = basename(file).replace(/(?<=.)(\.hif)?\.\w+$/i, "");
+  const fields = {
+    title: title?.trim() || stem.replaceAll("_", " ").trim() || "Data",
+    read: readOptionsOf(command),
+    simplify: simplifyOptionsOf(command),
+    layout: layoutOptionsOf(command),
+    keepPositions,
+  };
+  return { slug: slug ?? slugOf(stem), fields: fields as CaseFields, read };
+}
+
+export function registerAdd(program: Command): void {
+  const command = program
+    .command("add")
+    .description("make a case study of a data file")
+    .argument("<file>", "a data file, which is copied")
+    .option("--content <folder>", "the content folder", "content")
+    .action(async (file: string, { content }) => {
+      const { findContent } = await import("../pipeline/content.ts");
+      const { addCase } = await import("../pipeline/scaffold.ts");
+      const folder = findContent(content);
+      const { slug, fields, read } = await caseFromFile(file, command);
+      sayWhatWasRead(file, read);
+      print(shownPath(addCase(folder, slug, file, fields)));
+    });
+  addCaseFlags(command);
+}

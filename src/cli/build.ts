@@ -1,0 +1,105 @@
+import { existsSync } from "node:fs";
+import type { AddressInfo } from "node:net";
+import { join, resolve } from "node:path";
+import { InvalidArgumentError } from "commander";
+import type { Command } from "commander";
+import { counted } from "../formats/wording.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { isFolder, isWithin, shownPath, temporaryFolder, writeAtomically } from "../pipeline/files.ts";
+import { checkOutput } from "../pipeline/output.ts";
+import { addCaseFlags, caseFromFile } from "./add.ts";
+import { addCacheFlags, jobOptionsOf, wholeNumber } from "./flags.ts";
+import { exitCleanlyOnInterrupt, print, reporter } from "./terminal.ts";
+
+const DEFAULT_PORT = 4321;
+
+interface SiteFlags {
+  out: string;
+  base: string;
+  port?: number;
+  serve?: boolean;
+}
+
+function parseBase(typed: string): string {
+  const parts = typed.split("/").filter(Boolean);
+  if (parts.some((part) => !/^[\w~.-]+$/.test(part) || /^\.+$/.test(part)))
+    throw new InvalidArgumentError("Write the path under which the site is served, such as /atlas/.");
+  return ["", ...parts, ""].join("/");
+}
+
+/** The content folder that a command's argument stands for: itself, or a temporary one around a data file. */
+async function contentOf(source: string, command: Command): Promise<string> {
+  if (existsSync(source) && !isFolder(source)) {
+    const { addCase, siteYaml } = await import("../pipeline/scaffold.ts");
+    const { slug, fields } = await caseFromFile(source, command);
+    exitCleanlyOnInterrupt();
+    const folder = temporaryFolder();
+    writeAtomically(join(folder, "site.yaml"), siteYaml(fields.title));
+    addCase(folder, slug, source, fields);
+    return folder;
+  }
+  const folder = (await import("../pipeline/content.ts")).findContent(source);
+  // The grouped flags are those of a case study.
+  const misplaced = command.options.find((flag) => flag.helpGroupHeading && flag.attributeName() in command.opts());
+  if (misplaced) command.error(`error: ${misplaced.long} is for a data file. In a content folder, use the manifests.`);
+  return folder;
+}
+
+async function serve(out: string, base: string, port: number | undefined): Promise<void> {
+  const { serveFolder } = await import("../pipeline/serve.ts");
+  const server = await serveFolder(out, base, port ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
+    if (port === undefined) return serveFolder(out, base, 0);
+    throw new InputError(`Cannot serve on port ${port} (${error.code}). Choose another with --port.`);
+  });
+  announce((server.address() as AddressInfo).port, base);
+}
+
+function announce(port: number, base: string): void {
+  print(`http://127.0.0.1:${port}${base}`);
+  reporter.say("Open that address in a browser. Press Ctrl-C to stop.");
+}
+
+async function build(source: string, flags: SiteFlags, command: Command): Promise<void> {
+  const out = resolve(flags.out);
+  const content = await contentOf(source, command);
+  if (isWithin(join(content, "cases"), out)) command.error("error: --out lies among the case studies. Choose another.");
+  checkOutput(out);
+  const site = await (await import("../pipeline/assemble.ts")).assembleSite(content, jobOptionsOf(command));
+  exitCleanlyOnInterrupt();
+  reporter.say("Rendering the pages.");
+  await (await import("../pipeline/astro-project.ts")).buildPages(site, out, flags.base);
+  print(`Built ${counted(site.cases.length, "case study", "case studies")} in ${shownPath(out)}`);
+  if (flags.serve) await serve(out, flags.base, flags.port);
+}
+
+async function dev(source: string, { base, port = DEFAULT_PORT }: SiteFlags, command: Command): Promise<void> {
+  const content = await contentOf(source, command);
+  exitCleanlyOnInterrupt();
+  const { previewPages } = await import("../pipeline/astro-project.ts");
+  announce(await previewPages({ content, ...jobOptionsOf(command) }, base, port), base);
+}
+
+function addSiteFlags(command: Command): void {
+  command
+    .argument("[source]", "a content folder or a data file", "content")
+    .option("--base <path>", "the path under which the site is served", parseBase, "/")
+    .option("--port <n>", `the port on 127.0.0.1; 0 for any (default: ${DEFAULT_PORT} if free)`, wholeNumber(0, 65535))
+    .option("--workers <n>", "how many layouts run at once (default: one for each core)", wholeNumber(1));
+  addCacheFlags(command);
+  addCaseFlags(command);
+}
+
+export function registerBuild(program: Command): void {
+  addSiteFlags(
+    program
+      .command("build")
+      .description("build a static site")
+      .option("-o, --out <folder>", "a new or empty folder, or an earlier build", "dist")
+      .option("--serve", "then serve the site on this computer")
+      .action(build),
+  );
+}
+
+export function registerDev(program: Command): void {
+  addSiteFlags(program.command("dev").description("preview a site while you edit its content").action(dev));
+}

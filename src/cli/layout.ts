@@ -1,0 +1,82 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { Option } from "commander";
+import type { Command } from "commander";
+import { writeHif } from "../formats/hif-writer.ts";
+import type { LayoutToWrite } from "../formats/hif-writer.ts";
+import type { Hypergraph } from "../hypergraph/hypergraph.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { VIEWS } from "../layout/drawing.ts";
+import type { Drawing, View } from "../layout/drawing.ts";
+import { settingsFrom } from "../layout/options.ts";
+import { isFolder, writeAtomically } from "../pipeline/files.ts";
+import { keptPositions } from "../pipeline/given.ts";
+import { drawInWorker } from "../pipeline/jobs.ts";
+import { addCacheFlags, addLayoutFlags, addReadFlags, wholeNumber } from "./flags.ts";
+import { jobOptionsOf, layoutOptionsOf, simplifyOptionsOf } from "./flags.ts";
+import { readDataFile, sayWhatWasRead } from "./read-file.ts";
+import { exitCleanlyOnInterrupt, reporter } from "./terminal.ts";
+
+interface LayoutFlags {
+  out?: string;
+  view: View;
+  scale: number;
+  keepPositions?: boolean;
+}
+
+type Writer = (hypergraph: Hypergraph, layout: Drawing & LayoutToWrite) => string;
+
+/** By the extension of --out. Any other name gets HIF. */
+const WRITERS: Record<string, () => Promise<Writer>> = {
+  ".svg": async () => {
+    const { renderSvg } = await import("../views/polygons/svg.ts");
+    return (hypergraph, drawing) => renderSvg(hypergraph, drawing, drawing.view);
+  },
+  ".graphml": async () => (await import("../formats/graphml-writer.ts")).writeGraphml,
+  ".er": async () => (await import("../formats/er-writer.ts")).writeEr,
+};
+
+/** Names that promise something that a layout is never written as. */
+const UNWRITABLE = /\.(png|jpe?g|pdf|eps|gif|webp|html?|csv|tsv|xlsx)$/i;
+
+function checkOut(file: string, out: string, command: Command): void {
+  if (UNWRITABLE.test(out)) command.error("error: --out must name a .json (HIF), .svg, .graphml or .er file.");
+  if (isFolder(out)) throw new InputError(`Cannot write ${out}: it is a folder. Give --out a file's name.`);
+  if (existsSync(file) && existsSync(out) && realpathSync(file) === realpathSync(out))
+    command.error("error: --out names the data file, which would be lost. Choose another name.");
+}
+
+async function layOutFile(file: string, flags: LayoutFlags, command: Command): Promise<void> {
+  const { out, view, scale, keepPositions } = flags;
+  if (out) checkOut(file, out, command);
+  const read = await readDataFile(file, command);
+  sayWhatWasRead(file, read);
+  exitCleanlyOnInterrupt();
+
+  const layout = settingsFrom(layoutOptionsOf(command));
+  const given = keepPositions ? keptPositions(read, file) : {};
+  const options = { view, scale, layout, simplify: simplifyOptionsOf(command), given };
+  const drawing = await drawInWorker(basename(file), read.hypergraph, options, jobOptionsOf(command));
+
+  const write = (await WRITERS[extname(out ?? "").toLowerCase()]?.()) ?? writeHif;
+  const { method, effort, start, joint, seed } = layout;
+  const text = write(read.hypergraph, { ...drawing, view, scale, details: { method, effort, start, joint, seed } });
+  if (!out) return void process.stdout.write(text);
+  writeAtomically(out, text);
+  reporter.say(`Wrote ${out}.`);
+}
+
+export function registerLayout(program: Command): void {
+  const command = program
+    .command("layout")
+    .description("lay out one file and write the drawing")
+    .argument("<file>", "a data file")
+    .option("-o, --out <file>", "a .json (HIF), .svg, .graphml or .er file (default: HIF on standard output)")
+    .addOption(new Option("--view <name>", "the drawing to write").choices(VIEWS).default("primal"))
+    .option("--joint", "optimise the primal and the dual together")
+    .option("--scale <i>", "the number of simplification steps", wholeNumber(0), 0)
+    .action(layOutFile);
+  addCacheFlags(command);
+  addLayoutFlags(command);
+  addReadFlags(command);
+}

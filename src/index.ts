@@ -1,0 +1,1 @@
+export { readHypergraph } from "./formats/read.ts";

@@ -1,0 +1,70 @@
+import { resolve } from "node:path";
+import { counted } from "../formats/wording.ts";
+import type { StoredScales } from "../scales/stored.ts";
+import { downloadsFolder, locateDownload, readCaseData } from "./case-data.ts";
+import { readContent } from "./content.ts";
+import { shownPath } from "./files.ts";
+import { exportedLayouts, keptPositions } from "./given.ts";
+import { runJobs } from "./jobs.ts";
+import type { Job, JobOptions } from "./jobs.ts";
+import { SILENT } from "./reporter.ts";
+import type { CaseEntry, CaseStudy, MissingStudy, Site } from "./site.ts";
+
+const FETCH_COMMAND = "npx polyadic fetch";
+
+interface Plan {
+  study: Omit<CaseStudy, "scales">;
+  /** The joint layout, then the independent one. */
+  jobs: Job[];
+}
+
+async function planStudy(entry: CaseEntry, dataPath: string): Promise<Plan> {
+  const { simplify, layout, keepPositions } = entry.manifest;
+  const read = await readCaseData(entry, dataPath);
+  const notices = [...read.notices];
+  const given = {
+    ...(keepPositions && keptPositions(read, shownPath(dataPath))),
+    ...(await exportedLayouts(entry.folder, dataPath, read.hypergraph, notices)),
+  };
+  const jobs = [true, false].map((joint): Job => ({
+    name: `${entry.slug} (${joint ? "joint" : "independent"})`,
+    work: { kind: "scales", input: read.hypergraph, options: { simplify, layout: { ...layout, joint }, given } },
+  }));
+  return { study: { ...entry, summary: read.summary, notices }, jobs };
+}
+
+/** Reads a content folder and lays out its studies. All data is read first, so that a mistake costs no waiting. */
+export async function assembleSite(content: string, options: JobOptions = {}): Promise<Site> {
+  const { reporter = SILENT } = options;
+  const contentFolder = resolve(content);
+  const { title, description, entries } = readContent(contentFolder);
+  const plans: Plan[] = [];
+  const missing: MissingStudy[] = [];
+  for (const entry of entries) {
+    const { data } = entry.manifest;
+    if (typeof data === "string") {
+      plans.push(await planStudy(entry, resolve(entry.folder, data)));
+      continue;
+    }
+    const { path, found, rival } = locateDownload(downloadsFolder(contentFolder), data);
+    if (found) plans.push(await planStudy(entry, path));
+    else missing.push({ ...entry, url: data.url, command: `${FETCH_COMMAND} ${entry.slug}` });
+    if (rival) reporter.say(`${entry.slug}: ${shownPath(rival)} is not used, as its SHA-256 is not the manifest's.`);
+  }
+  for (const { study } of plans)
+    for (const line of [study.summary, ...study.notices]) reporter.say(`${study.slug}: ${line}`);
+  if (missing.length > 0)
+    reporter.say(
+      `Left out for want of data: ${missing.map(({ slug }) => slug).join(", ")}.\n` +
+        `To add ${counted(missing.length, "study", "studies")}, run "${FETCH_COMMAND}", ` +
+        "or set POLYADIC_DATA_DIR to a folder that has the files.",
+    );
+
+  const jobs = plans.flatMap((plan) => plan.jobs);
+  const layouts = (await runJobs(jobs, options)) as StoredScales[];
+  const cases = plans.map(({ study }, k) => ({
+    ...study,
+    scales: { joint: layouts[2 * k], independent: layouts[2 * k + 1] },
+  }));
+  return { title, description, contentFolder, cases, missing };
+}

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
+import { LIMITS } from "../formats/limits.ts";
+import { readHypergraph } from "../formats/read.ts";
+import type { ReadResult } from "../formats/read.ts";
+import { listed, mebibytes } from "../formats/wording.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { manifestPath } from "./content.ts";
+import { readBytes, sha256, shownPath } from "./files.ts";
+import type { RemoteData } from "./manifests.ts";
+import type { CaseEntry } from "./site.ts";
+
+export const downloadsFolder = (contentFolder: string): string =>
+  resolve(process.env.POLYADIC_DATA_DIR || join(contentFolder, "downloads"));
+
+/**
+ * Where a remote file is kept: under its own name, or with part of its hash in front when another file has that.
+ * `found` tells whether it is there already, and `rival` names a file that has its name but not its hash.
+ */
+export function locateDownload(folder: string, remote: RemoteData): { path: string; found: boolean; rival?: string } {
+  const name = posix.basename(new URL(remote.url).pathname).replace(/^\.+/, "") || "data";
+  const [plain, prefixed] = [name, `${remote.sha256.slice(0, 12)}-${name}`].map((each) => join(folder, each));
+  const path = [plain, prefixed].find((each) => existsSync(each) && sha256(readBytes(each)) === remote.sha256);
+  if (path) return { path, found: true };
+  return existsSync(plain) ? { path: prefixed, found: false, rival: plain } : { path: plain, found: false };
+}
+
+/** One file of a tar archive, by its path or its name. Nothing is unpacked to disk. */
+async function archiveMember(archive: string, member: string, manifest: string): Promise<Buffer> {
+  const { list } = await import("tar");
+  const names: string[] = [];
+  const chunks: Buffer[] = [];
+  let size: number | undefined;
+  try {
+    await list({
+      file: archive,
+      strict: true,
+      onReadEntry(entry) {
+        names.push(entry.path);
+        if (size !== undefined || !`/${entry.path}`.endsWith(`/${member}`)) return;
+        size = entry.size;
+        if (size <= LIMITS.fileBytes) entry.on("data", (chunk) => chunks.push(chunk));
+      },
+    });
+  } catch {
+    throw new InputError(`${manifest}: data.member needs a tar archive, and ${shownPath(archive)} is none. Remove it.`);
+  }
+  if (size === undefined)
+    throw new InputError(`${manifest}: data.member is not in ${shownPath(archive)}. Choose one of ${listed(names)}.`);
+  if (size > LIMITS.fileBytes)
+    throw new InputError(`${member} has ${mebibytes(size)}; the limit is ${mebibytes(LIMITS.fileBytes)}.`);
+  return Buffer.concat(chunks);
+}
+
+/** Reads a study's data from a file: its own, or the download that its manifest describes. */
+export async function readCaseData({ folder, manifest: { data, read } }: CaseEntry, path: string): Promise<ReadResult> {
+  const manifest = manifestPath(folder);
+  if (!existsSync(path))
+    throw new InputError(`${manifest}: data names ${shownPath(path)}, which is missing. Add it, or correct the name.`);
+  const member = typeof data === "string" ? undefined : data.member;
+  const bytes = member ? await archiveMember(path, member, manifest) : readBytes(path);
+  try {
+    return await readHypergraph(bytes, member ?? shownPath(path), read);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const hint = /\s--[a-z]/.test(error.message) ? " There, --member-column is written memberColumn, and so on." : "";
+    throw new InputError(`${error.message}\nThis study's reading options are under read in ${manifest}.${hint}`);
+  }
+}

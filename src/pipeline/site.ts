@@ -1,0 +1,55 @@
+import type { StoredScales } from "../scales/stored.ts";
+import type { CaseManifest } from "./manifests.ts";
+
+export type { CaseManifest, Credit } from "./manifests.ts";
+
+/** What a case study's folder says, whether or not its data is at hand. */
+export interface CaseEntry {
+  slug: string;
+  /** The absolute path of the folder that holds its index.md. */
+  folder: string;
+  manifest: CaseManifest;
+  /** Markdown. */
+  story: string;
+}
+
+export interface CaseStudy extends CaseEntry {
+  /** Such as "412 papers, 1,030 authors, members from column Authors". */
+  summary: string;
+  /** Whatever was assumed, merged or left out in reading, a sentence each. */
+  notices: string[];
+  scales: { joint: StoredScales; independent: StoredScales };
+}
+
+/** A case study whose third-party data has not been fetched. */
+export interface MissingStudy extends CaseEntry {
+  /** Where its data is published. */
+  url: string;
+  /** The command that gets it. */
+  command: string;
+}
+
+export interface Site {
+  title: string;
+  description: string;
+  /** An absolute path. */
+  contentFolder: string;
+  /** In the order of their `order` fields, then of their slugs. */
+  cases: CaseStudy[];
+  missing: MissingStudy[];
+}
+
+// Astro bundles its own copy of this module for the pages, so the integration reaches them through a global.
+const PROVIDER = Symbol.for("polyadic.site");
+const shared = globalThis as { [PROVIDER]?: () => Promise<Site> };
+
+export function provideSite(provider: () => Promise<Site>): void {
+  shared[PROVIDER] = provider;
+}
+
+/** The site being built or previewed. Every call gets the same result until the content changes. */
+export function loadSite(): Promise<Site> {
+  const provider = shared[PROVIDER];
+  if (!provider) throw new Error("loadSite() works only in a page that Astro renders with the Polyadic integration.");
+  return provider();
+}

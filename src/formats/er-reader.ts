@@ -27,7 +27,9 @@ interface Header {
 }
 
 function readHeader(text: string, source: Source): Header {
-  const lines = text.split("\n").map((line, index) => ({ number: index + 1, text: line.trim() }));
+  const lines = text
+    .split("\n")
+    .map((line, index) => ({ number: index + 1, text: line.replaceAll("\u00a0", " ").trim() }));
   const start = lines.findIndex((line) => /^\d/.test(line.text));
   const counts = /^(\d+)[,\s]+(\d+)[,\s]*$/.exec(lines[start]?.text ?? "");
   if (!counts) source.fail("expected the numbers of vertices and hyperedges after the header.", lines[start]?.number);

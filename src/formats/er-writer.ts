@@ -6,7 +6,7 @@ import { shownIn } from "./shown.ts";
 export type ErDialect = "comma" | "space";
 
 function labelField({ id, label }: Item, dialect: ErDialect): string {
-  const text = (label.trim() || String(id)).replace(/[\s\0]+/g, " ").trim() || "_";
+  const text = (label.trim() || String(id)).replace(/[\s\0]/g, " ").trim() || "_";
   // The format has no quoting. A space after a comma keeps a label's last number from passing for the member count.
   return dialect === "space" ? text.replaceAll(" ", "_") : text.replace(/,(?=\d+ ?(,|$))/g, ", ");
 }

@@ -3,7 +3,7 @@ import type { IncidenceFields, ItemFields } from "../hypergraph/builder.ts";
 import type { Id, IncidenceDetail } from "../hypergraph/hypergraph.ts";
 import { valueReader } from "./graphml-keys.ts";
 import type { Values } from "./graphml-keys.ts";
-import { DIRECTED_NOTICE, noticeRepeats } from "./reading.ts";
+import { DIRECTED_NOTICE, noticeKeptApart, noticeRepeats } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import type { Source } from "./source.ts";
 import { UniqueIds } from "./unique-ids.ts";
@@ -127,8 +127,7 @@ export function readGraphml(text: string, source: Source): Reading {
   });
 
   noticeRepeats(source, repeats);
-  if (ids.repeated.length)
-    source.notice(`Edges that share an id were kept apart: ${listed(ids.repeated.map(quoted))}.`);
+  noticeKeptApart(source, "Edges that share an id", ids.repeated);
   if (incidenceDetails.some(({ direction }) => direction)) source.notice(DIRECTED_NOTICE);
   const hypergraph = { ...builder.build({ ...valuesOf(root).attrs, ...valuesOf(graphs[0]).attrs }), incidenceDetails };
   const isPlaced = coordinates.length > 0 && coordinates.every(Number.isFinite);

@@ -1,10 +1,10 @@
 import { HypergraphBuilder } from "../hypergraph/builder.ts";
 import type { Attributes } from "../hypergraph/hypergraph.ts";
-import { PAPER_NOUNS, noticeRepeats } from "./reading.ts";
+import { PAPER_NOUNS, noticeKeptApart, noticeRepeats } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import type { Source } from "./source.ts";
 import { UniqueIds } from "./unique-ids.ts";
-import { counted, listed, onLines, quoted } from "./wording.ts";
+import { counted, onLines } from "./wording.ts";
 
 /** One entry of a bibliography. Authors are written "First Last". */
 export interface Paper {
@@ -68,8 +68,7 @@ export function coauthorship(papers: Paper[], source: Source): Reading {
     }
   });
 
-  if (ids.repeated.length)
-    source.notice(`Entries that share a key were kept apart: ${listed(ids.repeated.map(quoted))}.`);
+  noticeKeptApart(source, "Entries that share a key", ids.repeated);
   if (shortened.length) source.notice(`"Others" and "et al." were not counted as authors (${onLines(shortened)}).`);
   if (anonymous.length)
     source.notice(`${counted(anonymous.length, "entry", "entries")} with no author (${onLines(anonymous)}).`);

@@ -8,7 +8,7 @@ import type { Reading } from "./reading.ts";
 import { Source } from "./source.ts";
 import { counted, mebibytes } from "./wording.ts";
 
-export interface ReadResult extends Omit<Reading, "nouns" | "how" | "stepsDone"> {
+export interface ReadResult extends Omit<Reading, "how" | "stepsDone"> {
   format: Format;
   /** Such as "412 papers, 1,030 authors, members from column Authors". */
   summary: string;
@@ -59,6 +59,21 @@ async function readBytes(bytes: Uint8Array, source: Source): Promise<Reading> {
   return readAs(source.detected.format, text, source);
 }
 
+/** An option that could have no effect is probably a mistake. */
+async function noticeIdleOptions(source: Source): Promise<void> {
+  const { options, detected } = source;
+  if (!Object.values(options).some((value) => value !== undefined && typeof value !== "object")) return;
+  const { READ_OPTIONS } = await import("./option-table.ts");
+  for (const { name, flag, formats } of READ_OPTIONS)
+    if (
+      options[name] !== undefined &&
+      options[name] !== false &&
+      formats &&
+      !formats.includes(detected.format as Format)
+    )
+      source.notice(`${flag} does not apply to the format ${detected.format}, and had no effect.`);
+}
+
 function summarise({ hypergraph, nouns = PLAIN_NOUNS, how }: Reading): string {
   const counts = [
     counted(hypergraph.hyperedges.length, ...nouns.hyperedge),
@@ -67,11 +82,15 @@ function summarise({ hypergraph, nouns = PLAIN_NOUNS, how }: Reading): string {
   return [...counts, ...(how ? [how] : [])].join(", ");
 }
 
-/** Reads a file of any supported format. Throws an `InputError` that names the file, the line and the cause. */
+/**
+ * Reads a file of any supported format. Throws an `InputError` that names the file, the line and the cause.
+ * `nouns` are what the summary should call the resulting vertices and hyperedges.
+ */
 export async function readHypergraph(
   bytes: Uint8Array,
   fileName: string,
   options: ReadOptions = {},
+  nouns?: Reading["nouns"],
 ): Promise<ReadResult> {
   const source = new Source(fileName, options);
   if (bytes.length > LIMITS.fileBytes)
@@ -80,9 +99,10 @@ export async function readHypergraph(
   refuseTooManyIncidences(source, incidenceCount(reading.hypergraph));
   for (const step of options.steps?.slice(reading.stepsDone) ?? [])
     reading = (await import("./steps.ts")).applyStep(reading, step, source);
+  await noticeIdleOptions(source);
+  if (nouns) reading.nouns = nouns;
 
   const summary = summarise(reading);
-  delete reading.nouns;
   delete reading.how;
   delete reading.stepsDone;
   const { notices, detected } = source;

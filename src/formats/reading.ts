@@ -1,7 +1,7 @@
 import type { Attributes, BySide, Hypergraph } from "../hypergraph/hypergraph.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source } from "./source.ts";
-import { counted, grouped } from "./wording.ts";
+import { counted, grouped, listed, quoted } from "./wording.ts";
 import type { Noun } from "./wording.ts";
 
 /** The `metadata.polyadic` of a HIF file that Polyadic wrote. It has a view and a scale when it holds a layout. */
@@ -47,6 +47,10 @@ export const PAPER_NOUNS: BySide<Noun> = { vertex: ["author"], hyperedge: ["pape
 
 export function noticeRepeats(source: Source, count: number): void {
   if (count) source.notice(`${counted(count, "repeated membership")} counted once.`);
+}
+
+export function noticeKeptApart(source: Source, what: string, names: readonly string[]): void {
+  if (names.length) source.notice(`${what} were kept apart: ${listed(names.map(quoted), 3)}.`);
 }
 
 export function refuseTooManyIncidences(source: Source, count: number): void {

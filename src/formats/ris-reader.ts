@@ -5,7 +5,7 @@ import type { Reading } from "./reading.ts";
 import type { Source } from "./source.ts";
 import { onLines } from "./wording.ts";
 
-const TAGGED = /^([A-Z][A-Z0-9])(?: {2}-| -(?= |$))(.*)$/;
+const TAGGED = /^([A-Z][A-Z0-9])(?: {2}[-–]| -(?= |$))(.*)$/;
 
 /** Attributes are named as in BibTeX. Any other tag keeps its own name. */
 // prettier-ignore
@@ -40,7 +40,7 @@ export function readRis(text: string, source: Source): Reading {
   const outside: number[] = [];
   let entry: Entry | undefined;
   for (const [index, raw] of text.split("\n").entries()) {
-    const line = raw.trim();
+    const line = raw.replaceAll("\u00a0", " ").trim();
     const [, tag, value = ""] = TAGGED.exec(line) ?? [];
     if (tag === "TY") {
       if (entry) source.fail(`the record from line ${entry.line} has no "ER  -" before this one begins.`, index + 1);

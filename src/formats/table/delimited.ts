@@ -39,7 +39,14 @@ function fitOf(sample: string, delimiter: string): number {
   if (!split) return 0;
   const usual = commonest(rows.map((row) => row.length).filter((width) => width > 1));
   const spaced = shareOf(rows, (row) => row[1]?.startsWith(" "));
-  return split + shareOf(rows, (row) => row.length === usual) / 2 - spaced / 1000 - (misquoted ? split / 2 : 0);
+  const cutsQuotes = shareOf(rows, (row) => row.some((cell) => cell.split('"').length % 2 === 0));
+  return (
+    split -
+    cutsQuotes / 4 +
+    shareOf(rows, (row) => row.length === usual) / 2 -
+    spaced / 1000 -
+    (misquoted ? split / 2 : 0)
+  );
 }
 
 function detectDelimiter(text: string, source: Source): string {

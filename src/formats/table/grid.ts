@@ -13,6 +13,7 @@ export const tidy = (text: string): string =>
   /[^ -~]/.test(text)
     ? text
         .replace(/[\u200b\ufeff]/g, "")
+        .replace(/[\u00a0\u202f]/g, " ")
         .trim()
         .normalize("NFC")
     : text.trim();

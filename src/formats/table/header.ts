@@ -1,8 +1,10 @@
 import type { ColumnName, ReadOptions } from "../options.ts";
 import type { Source } from "../source.ts";
-import { counted, listed, onLines, quoted } from "../wording.ts";
+import { counted, onLines, quoted } from "../wording.ts";
 import { columnOf, commonest, shareOf, tally, widthOf } from "./grid.ts";
 import type { Row } from "./grid.ts";
+import { holdsLists } from "./table.ts";
+import type { Table } from "./table.ts";
 import { isNumeric, markIn } from "./values.ts";
 import {
   isHyperedgeHeader,
@@ -13,39 +15,29 @@ import {
   wordsOf,
 } from "./vocabulary.ts";
 
-export interface Table {
-  /** Empty when the table has no header. */
-  headers: string[];
-  rows: Row[];
-}
-
-/** How far down a header is looked for. */
+/** How far down a header is looked for, and how many rows below it are the evidence. */
 const SEARCH_ROWS = 20;
+const SAMPLE_ROWS = 200;
+
 const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+const stem = (cell: string): string => cell.replace(/\d+/g, "0");
 const sameCells = (a: Row, b: Row): boolean =>
   a.cells.length === b.cells.length && a.cells.every((cell, at) => cell.toLowerCase() === b.cells[at].toLowerCase());
 
-function columnsInOptions({
-  hyperedgeColumn,
-  memberColumn,
-  labelColumn,
-  weightColumn,
-  steps = [],
-}: ReadOptions): string[] {
+function columnsInOptions(options: ReadOptions): string[] {
+  const { hyperedgeColumn, memberColumn, labelColumn, weightColumn, steps = [] } = options;
   const inSteps = steps.map((step) => (Object.values(step)[0] as { column?: ColumnName }).column);
   return [hyperedgeColumn, memberColumn, labelColumn, weightColumn, ...inSteps].flatMap((name) =>
     typeof name === "string" && !/^\d+$/.test(name) ? wordsOf(name) : [],
   );
 }
 
-/** Whether a row has the words of a header. "author-1" above "author-2" is data, and so is a value that recurs. */
+/** Whether a row has the words of a header. "author-1" above "author-2" is data, and so are values that recur. */
 function readsAsHeader(row: Row, below: Row[], wanted: string[]): boolean {
-  if (row.cells.some((cell) => cell && cell.length < 200 && wanted.includes(wordsOf(cell)))) return true;
-  const values = below.flatMap((other) =>
-    sameCells(row, other) ? [] : other.cells.filter((cell) => cell.length < 100),
-  );
-  const stem = (cell: string): string => cell.replace(/\d+/g, "0");
-  const stems = new Set(values.map(stem));
+  if (filled(row).some((cell) => wanted.includes(wordsOf(cell)))) return true;
+  const values = new Set(below.flatMap((other) => (sameCells(row, other) ? [] : filled(other))));
+  if (shareOf(row.cells, (cell) => values.has(cell) && !isNumeric(cell)) >= 0.5) return false;
+  const stems = new Set([...values].map(stem));
   const cells = row.cells.map((cell) => (stems.has(stem(cell)) ? "" : cell));
   const isPairOfWords = row.cells.length === 2 && widthOf(below) === 2 && cells.every(Boolean);
   return (
@@ -55,34 +47,50 @@ function readsAsHeader(row: Row, below: Row[], wanted: string[]): boolean {
   );
 }
 
-export const looksLikeMatrix = (rows: readonly Row[], firstColumn = 1): boolean =>
-  rows.every(({ cells }) => cells.every((cell, at) => at < firstColumn || markIn(cell) !== undefined)) &&
-  rows.some(({ cells }) => cells.slice(firstColumn).some(markIn));
-
-export const holdsLists = (cells: readonly string[]): boolean =>
-  shareOf(cells.filter(Boolean), (cell) => /[;|]/.test(cell)) >= 0.3;
+function isMostlyMarks(rows: Row[]): boolean {
+  const cells = rows.flatMap((row) => row.cells.slice(1).filter(Boolean));
+  return shareOf(cells, (cell) => markIn(cell) !== undefined) > 0.8;
+}
 
 /** Whether the first row is a header in words that are not known, judged by how it differs from the rest. */
 function standsApart(first: Row, body: Row[], { shape }: ReadOptions): boolean {
   if (!body.length || shape === "lists" || shape === "sets") return false;
-  if (shape === "matrix" || looksLikeMatrix(body)) return !looksLikeMatrix([first]) || !first.cells[0];
+  if (!first.cells[0] && body.every(({ cells }) => cells[0]) && (shape === "matrix" || isMostlyMarks(body)))
+    return true;
+  if (isMostlyMarks(body))
+    return filled(first).length > 1 && !isMostlyMarks([first]) && widthOf(body) <= first.cells.length + 1;
   if (widthOf(body) > first.cells.length) return false;
   const columns = first.cells.map((_, column) => columnOf(body, column));
   const counts = tally(body.flatMap(filled));
   if (first.cells.some((cell) => counts.has(cell) || isNumeric(cell) || /[;|]/.test(cell))) return false;
-  if (
-    columns.some(
-      (cells) => holdsLists(cells) || (cells.some(Boolean) && cells.every((cell) => !cell || isNumeric(cell))),
-    )
-  )
-    return true;
-  if (shape === "records") return true;
-  // "E1" above "E2" is data. Otherwise a row that shares nothing, above rows that nearly all do, is a header.
-  const stem = (cell: string): string => cell.replace(/\d+/g, "0");
-  const isOneOfASeries = first.cells.some((cell, at) => columns[at].some((other) => stem(other) === stem(cell)));
+  const holdsNumbers = (cells: string[]): boolean =>
+    cells.some(Boolean) && cells.every((cell) => !cell || isNumeric(cell));
+  if (columns.some(holdsNumbers)) return true;
+  // "E1" above "E2" is data.
+  if (first.cells.some((cell, at) => cell && columns[at].some((other) => stem(other) === stem(cell)))) return false;
+  if (shape === "records" || columns.some(holdsLists)) return true;
+  // A row that shares nothing, above rows that nearly all do.
   const isRectangular = shareOf(body, ({ cells }) => cells.length === first.cells.length) > 0.8;
-  const connected = shareOf(body, (row) => filled(row).some((cell) => (counts.get(cell) ?? 0) > 1));
-  return !isOneOfASeries && isRectangular && connected > 0.8;
+  return isRectangular && shareOf(body, (row) => filled(row).some((cell) => (counts.get(cell) ?? 0) > 1)) > 0.8;
+}
+
+const isComment = ({ cells }: Row, spaced: boolean): boolean => (spaced ? /^[#%]+$/ : /^([#%]+ |```)/).test(cells[0]);
+
+/** The index of the first row that is not a title or a comment. */
+function skipTitles(rows: Row[], spaced: boolean): number {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const usual = commonest(sample.map(({ cells }) => cells.length));
+  // Where spaces separate cells, a title shows only by having another number of them than the table.
+  const isRegular = spaced && sample.length > 5 && sample.slice(3).every(({ cells }) => cells.length === usual);
+  const isTitle = (row: Row): boolean =>
+    isComment(row, spaced) ||
+    (isRegular && row.cells.length !== usual) ||
+    (filled(row).length === 1 && widthOf(sample) > 2) ||
+    (row.cells.length === 1 && usual > 1);
+  return Math.max(
+    0,
+    rows.findIndex((row) => !isTitle(row)),
+  );
 }
 
 /** The index of the table's first row, and whether that row is a header. */
@@ -95,33 +103,21 @@ function locate(rows: Row[], source: Source): [start: number, hasHeader: boolean
       source.fail(`--header-row is ${headerRow}, but no row starts on that line.`, { option: "headerRow" });
     return [start, true];
   }
-  const usual = commonest(rows.slice(0, 200).map((row) => filled(row).length));
-  const isComment = ({ cells }: Row): boolean =>
-    /^[#%]+( |$)/.test(cells[0]) && (cells[0].length > 1 || source.detected.delimiter === "space");
-  const isWordy = ({ cells }: Row): boolean =>
-    source.detected.delimiter === "space" &&
-    cells.length !== usual &&
-    rows.slice(3).every((row) => row.cells.length === usual) &&
-    rows.length > 5;
-  const isTitle = (row: Row): boolean =>
-    isComment(row) || isWordy(row) || (filled(row).length === 1 && !!row.cells[0] && widthOf(rows.slice(0, 200)) > 1);
-
-  const start = Math.max(
-    0,
-    rows.findIndex((row) => !isTitle(row)),
-  );
+  const start = skipTitles(rows, source.detected.delimiter === "space");
   const wanted = columnsInOptions(source.options);
+  let widest = 0;
   for (let at = start; at < Math.min(rows.length, start + SEARCH_ROWS); at++) {
-    const below = rows.slice(at + 1, at + 50);
+    const [row, below] = [rows[at], rows.slice(at + 1, at + SAMPLE_ROWS)];
     // Further down, only a row as wide as the table, and unlike those above it, can be the header.
-    const fits =
-      at === start ||
-      (rows[at].cells.length >= widthOf(below) &&
-        (rows[at].cells.length > widthOf(rows.slice(start, at)) || rows[at].cells.some(isHyperedgeHeader)));
-    if (fits && !isTitle(rows[at]) && readsAsHeader(rows[at], below, wanted)) return [at, true];
+    const isUnlikeAbove =
+      filled(row).length > widest || (row.cells.some(isHyperedgeHeader) && row.cells.some(isMemberHeader));
+    const fits = at === start || (below.length > 0 && row.cells.length >= widthOf(below) && isUnlikeAbove);
+    if (fits && readsAsHeader(row, below, wanted)) return [at, true];
+    widest = Math.max(widest, filled(row).length);
   }
-  const hasHeader = standsApart(rows[start], rows.slice(start + 1), source.options);
-  if (hasHeader && !looksLikeMatrix(rows.slice(start + 1)))
+  const body = rows.slice(start + 1);
+  const hasHeader = standsApart(rows[start], body, source.options);
+  if (hasHeader && !isMostlyMarks(body))
     source.notice(`Line ${rows[start].line} was taken as the header. If it is data, use --header-row 0.`);
   return [start, hasHeader];
 }
@@ -132,6 +128,29 @@ function withoutMargin(rows: Row[]): Row[] {
   return margin ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : rows;
 }
 
+/** Leaves out what people put among and below the rows. A table with no header only loses its comments. */
+function withoutAsides(rows: Row[], header: Row | undefined, source: Source): Row[] {
+  const spaced = source.detected.delimiter === "space";
+  function kindOf(row: Row, index: number): string | undefined {
+    const [first, ...rest] = filled(row);
+    const isNearEnd = index >= rows.length - 3 && index > 0;
+    if (isComment(row, spaced) && (spaced || !rest.length)) return "a comment";
+    if (!header) return undefined;
+    if (sameCells(row, header)) return "the header again";
+    if (!index && !row.cells[0] && filled(row).every((cell) => /^(-|\(.*\)|\[.*\])$/.test(cell)))
+      return "a row of units";
+    if (isNearEnd && /^(grand )?totals?:?$/i.test(first) && rest.length && rest.every(isNumeric))
+      return "a row of totals";
+    return isNearEnd && !rest.length && /^(sources?|notes?):/i.test(first) ? "a footnote" : undefined;
+  }
+  const kinds = rows.map(kindOf);
+  for (const kind of new Set(kinds.filter(Boolean)))
+    source.notice(
+      `Skipped ${kind} on ${onLines(rows.filter((_, index) => kinds[index] === kind).map(({ line }) => line))}.`,
+    );
+  return rows.filter((_, index) => !kinds[index]);
+}
+
 /** Separates a table from the title above it, and its header from its rows. */
 export function findTable(grid: Row[], source: Source): Table {
   if (!grid.length) source.fail("the table has no rows.");
@@ -139,43 +158,13 @@ export function findTable(grid: Row[], source: Source): Table {
   const [start, hasHeader] = locate(all, source);
   if (start > 0)
     source.notice(
-      `Skipped ${counted(start, "line")} above the table, starting ${quoted(filled(all[0]).join(" "))}. To keep them, set --header-row.`,
+      `Skipped ${counted(start, "line")} above the table, starting ${quoted(filled(all[0]).join(" "))}. To change that, set --header-row.`,
     );
-  const header = all[start];
-  source.detected.headerRow = hasHeader ? header.line : 0;
-  if (!hasHeader) return { headers: [], rows: all.slice(start) };
-
-  const body = all.slice(start + 1);
-  const repeats = body.filter((row) => sameCells(row, header)).map(({ line }) => line);
-  if (repeats.length) source.notice(`The header is repeated on ${onLines(repeats)}, and was skipped there.`);
-  return {
-    headers: header.cells.map((cell) => cell.replace(/\s+/g, " ")),
-    rows: body.filter((row) => !sameCells(row, header)),
-  };
-}
-
-export const columnLabel = ({ headers }: Table, column: number): string => headers[column] || String(column + 1);
-
-/** The column that a user means, by its header in any case or by its position. */
-export function findColumn(table: Table, name: ColumnName, source: Source, option: keyof ReadOptions): number {
-  const { headers, rows } = table;
-  const spellings = [(text: string) => text, (text: string) => text.trim().toLowerCase(), wordsOf];
-  for (const spell of typeof name === "string" ? spellings : []) {
-    const matches = headers.flatMap((header, at) =>
-      spell(header) && spell(header) === spell(name as string) ? at : [],
-    );
-    if (matches.length === 1) return matches[0];
-    if (matches.length)
-      source.fail(
-        `columns ${listed(matches.map((at) => at + 1))} are all called ${quoted(name)}. Give the position instead.`,
-        { option },
-      );
-  }
-  const position = Number(name);
-  if (Number.isInteger(position) && position >= 1 && position <= Math.max(headers.length, widthOf(rows)))
-    return position - 1;
-  const known = headers.length
-    ? `The columns are ${listed(headers.map(quoted), 40)}.`
-    : "No header was found: give a position, or the header's line with --header-row.";
-  return source.fail(`there is no column ${quoted(name)}. ${known}`, { option, choices: headers });
+  const header = hasHeader ? all[start] : undefined;
+  // A header row of 0 would also bring back a title that was skipped.
+  if (header || !start) source.detected.headerRow = header?.line ?? 0;
+  const rows = withoutAsides(all.slice(header ? start + 1 : start), header, source);
+  if (!rows.length)
+    source.fail("the table has no rows below this line. If it is data, use --header-row 0.", all[start].line);
+  return { headers: header?.cells.map((cell) => cell.replace(/\s+/g, " ")) ?? [], rows };
 }

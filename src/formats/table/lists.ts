@@ -1,34 +1,47 @@
+import { noticeKeptApart } from "../reading.ts";
 import type { Reading } from "../reading.ts";
 import type { Source } from "../source.ts";
 import { UniqueIds } from "../unique-ids.ts";
-import { listed, quoted } from "../wording.ts";
+import { attributeReader } from "./attributes.ts";
 import { columnOf } from "./grid.ts";
 import { MemberCollector } from "./members.ts";
 import type { SteppedTable } from "./row-steps.ts";
+import { isNumberedMember } from "./vocabulary.ts";
+
+/** Where the header has "member 1", "member 2" and so on, its other columns describe the hyperedge. */
+function attributeColumns(headers: readonly string[], first: number): number[] {
+  if (!headers.slice(first).some(isNumberedMember)) return [];
+  return headers.flatMap((header, at) => (at < first || isNumberedMember(header) || !/\p{L}/u.test(header) ? [] : at));
+}
+
+function readRows(table: SteppedTable, areNamed: boolean, source: Source): MemberCollector {
+  const first = Number(areNamed);
+  const others = attributeColumns(table.headers, first);
+  const attributesOf = attributeReader(table, others, source);
+  const collector = new MemberCollector(source);
+  const ids = new UniqueIds(areNamed ? columnOf(table.rows, 0) : []);
+  table.rows.forEach((row, index) => {
+    const label = (areNamed && row.cells[0]) || undefined;
+    const id = label ? ids.claim(label) : ids.invent(`row-${index + 1}`);
+    collector.builder.add("hyperedge", id, { label, attrs: attributesOf(row) });
+    collector.join(id, row.cells.filter((_, at) => at >= first && !others.includes(at)).map(table.cleanName), row);
+  });
+  noticeKeptApart(source, "Rows that share a name", ids.repeated);
+  return collector;
+}
 
 /** `name,member,member,…`, as HGPolyVis and Hypergraph-Vis have it. */
-export function readLists({ rows, cleanName }: SteppedTable, source: Source): Reading {
-  const collector = new MemberCollector(source);
-  const ids = new UniqueIds(columnOf(rows, 0));
-  rows.forEach((row, index) => {
-    const [name, ...members] = row.cells;
-    const id = name ? ids.claim(name) : ids.invent(`row-${index + 1}`);
-    collector.builder.add("hyperedge", id, { label: name || undefined });
-    collector.join(id, members.map(cleanName), row);
-  });
-  const hypergraph = collector.build();
-  if (ids.repeated.length)
-    source.notice(`Rows that share a name were kept apart: ${listed(ids.repeated.map(quoted), 3)}.`);
-  if (source.options.shape !== "lists" && hypergraph.hyperedges.some(({ id }) => collector.builder.has("vertex", id)))
+export function readLists(table: SteppedTable, source: Source): Reading {
+  const collector = readRows(table, true, source);
+  if (!source.options.shape && table.rows.some(({ cells }) => collector.builder.has("vertex", cells[0])))
     source.notice(
       "Some first cells also occur as members. They were read as names; if rows have no names, use --shape sets.",
     );
-  return { hypergraph, how: "a name and its members on each row" };
+  return { hypergraph: collector.build(), how: "a name and its members on each row" };
 }
 
-/** `member,member,…` with no name, as XGI and many benchmark collections have it. */
-export function readSets({ rows, cleanName }: SteppedTable, source: Source): Reading {
-  const collector = new MemberCollector(source);
-  rows.forEach((row, index) => collector.join(`row-${index + 1}`, row.cells.map(cleanName), row));
-  return { hypergraph: collector.build(), how: "the members of one hyperedge on each row" };
-}
+/** `member,member,…` with no name. */
+export const readSets = (table: SteppedTable, source: Source): Reading => ({
+  hypergraph: readRows(table, false, source).build(),
+  how: "the members of one hyperedge on each row",
+});

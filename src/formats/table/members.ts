@@ -1,10 +1,20 @@
 import { HypergraphBuilder } from "../../hypergraph/builder.ts";
 import type { IncidenceFields } from "../../hypergraph/builder.ts";
-import type { Hypergraph, Id } from "../../hypergraph/hypergraph.ts";
+import type { Hypergraph, Id, Item } from "../../hypergraph/hypergraph.ts";
 import { noticeRepeats, refuseTooManyIncidences } from "../reading.ts";
 import type { Source } from "../source.ts";
 import { counted, listed, onLines, quoted } from "../wording.ts";
 import type { Row } from "./grid.ts";
+
+function lookalikes(items: readonly Item[]): string[] {
+  const spellings = new Map<string, Id>();
+  return items.flatMap(({ id }) => {
+    const key = String(id).normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+    const earlier = spellings.get(key);
+    spellings.set(key, id);
+    return earlier === undefined ? [] : `${quoted(earlier)} and ${quoted(id)}`;
+  });
+}
 
 /** Builds a hypergraph from a table's cells, and tells the user of whatever looked wrong on the way. */
 export class MemberCollector {
@@ -34,16 +44,10 @@ export class MemberCollector {
     noticeRepeats(source, this.repeats);
     if (emptyLines.length)
       source.notice(`${counted(emptyLines.length, "row")} with no member (${onLines(emptyLines)}).`);
-
-    const spellings = new Map<string, Id>();
-    const lookalikes = hypergraph.vertices.flatMap(({ id }) => {
-      const key = String(id).toLowerCase().replace(/\s+/g, " ");
-      const earlier = spellings.get(key);
-      spellings.set(key, id);
-      return earlier === undefined ? [] : `${quoted(earlier)} and ${quoted(id)}`;
-    });
-    if (lookalikes.length)
-      source.notice(`Names that differ only in case or spacing were kept apart: ${listed(lookalikes, 3)}.`);
+    if (!this.incidences) source.fail("no row has a member. Check --delimiter, --shape and --member-column.");
+    const pairs = [...lookalikes(hypergraph.vertices), ...lookalikes(hypergraph.hyperedges)];
+    if (pairs.length)
+      source.notice(`Names that differ only in case, spacing or full stops were kept apart: ${listed(pairs, 3)}.`);
     return hypergraph;
   }
 }

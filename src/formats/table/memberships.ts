@@ -3,9 +3,8 @@ import type { Source } from "../source.ts";
 import { counted, onLines } from "../wording.ts";
 import { attributeReader, findWeightColumn, refuseLongRows, weightIn } from "./attributes.ts";
 import { columnOf } from "./grid.ts";
-import { columnLabel } from "./header.ts";
 import { MemberCollector } from "./members.ts";
-import { chosenColumn, columnsOf } from "./plan.ts";
+import { chosenColumn, columnLabel, columnsOf } from "./table.ts";
 import type { SteppedTable } from "./row-steps.ts";
 import {
   ID_HEADERS,
@@ -71,6 +70,7 @@ export function readMemberships(table: SteppedTable, member: number, source: Sou
     attributeReader(
       table,
       columns.filter((column) => column !== label && column !== vertexLabel),
+      source,
     ),
   );
 

@@ -1,18 +1,18 @@
-import { range } from "../../hypergraph/random.ts";
 import { SHAPES } from "../options.ts";
 import type { Shape } from "../options.ts";
 import type { Source } from "../source.ts";
 import { listed, quoted } from "../wording.ts";
 import { allDistinct, columnOf, shareOf, widthOf } from "./grid.ts";
-import { columnLabel, findColumn, holdsLists, looksLikeMatrix } from "./header.ts";
-import type { Table } from "./header.ts";
-import { isNumeric } from "./values.ts";
+import { looksLikeMatrix } from "./matrix.ts";
+import { chosenColumn, columnLabel, columnsOf, findColumn, holdsLists } from "./table.ts";
+import type { Table } from "./table.ts";
+import { isNumeric, numberIn } from "./values.ts";
 import {
   MEMBER_HEADERS,
   findHeader,
   isHyperedgeHeader,
   isListHeader,
-  isMemberHeader,
+  isVertexHeader,
   isNumberedMember,
   isTimeHeader,
   mentionsMembers,
@@ -20,15 +20,6 @@ import {
 } from "./vocabulary.ts";
 
 export const DEFAULT_CONTACT_INTERVAL = 20;
-
-type ColumnOption = "hyperedgeColumn" | "memberColumn" | "labelColumn" | "weightColumn";
-
-export function chosenColumn(table: Table, option: ColumnOption, source: Source): number | undefined {
-  const name = source.options[option];
-  return name === undefined ? undefined : findColumn(table, name, source, option);
-}
-
-export const columnsOf = ({ headers, rows }: Table): number[] => range(Math.max(headers.length, widthOf(rows)));
 
 const splitColumns = (table: Table, source: Source): number[] =>
   (source.options.steps ?? []).flatMap((step) =>
@@ -74,8 +65,10 @@ function looksLikeContacts({ headers, rows }: Table): boolean {
   if (headers.length) return pairPosition(headers) >= 0 && headers.some(isTimeHeader);
   const width = rows[0].cells.length;
   // Unix times, or times in steps of the sensors' interval. SocioPatterns adds the two people's classes.
-  const isTime = (cell: string): boolean =>
-    /^\d+$/.test(cell) && (Number(cell) > 1e8 || Number(cell) % DEFAULT_CONTACT_INTERVAL === 0);
+  function isTime(cell: string): boolean {
+    const seconds = numberIn(cell) ?? NaN;
+    return seconds > 1e8 || seconds % DEFAULT_CONTACT_INTERVAL === 0;
+  }
   return (
     (width === 3 || width === 5) &&
     rows.length > 1 &&
@@ -83,11 +76,17 @@ function looksLikeContacts({ headers, rows }: Table): boolean {
   );
 }
 
-/** `name,member,member`, `name,member 1,member 2`, or `name,members` above longer rows. */
-function hasListsHeader({ headers, rows }: Table): boolean {
-  const rest = headers.slice(1).filter((header) => !/^(\.{3}|…)$/.test(header));
-  if (!rest.length || !rest.every(isNumberedMember) || isNumberedMember(headers[0])) return false;
-  return headers.length > 2 || (widthOf(rows) > 2 && allDistinct(columnOf(rows, 0)) && !holdsLists(columnOf(rows, 1)));
+/** From `name,member,member`, `name,author 1,author 2,year`, or `name,members` above longer rows. */
+function shapeOfMemberColumns({ headers, rows }: Table): Shape | undefined {
+  const count = headers.filter(isNumberedMember).length;
+  if (isNumberedMember(headers[0] ?? "")) return count > 2 ? "sets" : undefined;
+  if (headers.filter((header) => isNumberedMember(header) && (/\d/.test(header) || header === headers[1])).length > 1)
+    return "lists";
+  const isOpenEnded =
+    count === 1 && isNumberedMember(headers[1]) && !headers.slice(2).some((header) => /\p{L}/u.test(header));
+  return isOpenEnded && widthOf(rows) > 2 && allDistinct(columnOf(rows, 0)) && !holdsLists(columnOf(rows, 1))
+    ? "lists"
+    : undefined;
 }
 
 function unsure(source: Source, cause: string, choices: readonly Shape[] = SHAPES): never {
@@ -110,7 +109,9 @@ function shapeOfTwoColumns(table: Table, source: Source): Shape {
 
 function shapeAround(member: number, table: Table, source: Source): Shape {
   const cells = columnOf(table.rows, member);
-  if (source.options.separator || splitColumns(table, source).includes(member) || holdsLists(cells)) return "records";
+  if (source.options.separator || splitColumns(table, source).includes(member)) return "records";
+  if (isVertexHeader(table.headers[member] ?? "")) return "memberships";
+  if (holdsLists(cells)) return "records";
   const hyperedge =
     chosenColumn(table, "hyperedgeColumn", source) ??
     findHeader(table.headers, [isHyperedgeHeader], (column) => column !== member) ??
@@ -134,11 +135,11 @@ export function detectShape(table: Table, source: Source): Shape {
   const width = columnsOf(table).length;
   const isGuided = (memberColumn ?? hyperedgeColumn ?? separator ?? splitColumns(table, source)[0]) !== undefined;
   if (!isGuided) {
-    if (looksLikeMatrix(rows) && (width > 2 || headers[0] === "") && !headers.slice(1).some(isMemberHeader))
-      return "matrix";
-    if (hasListsHeader(table)) return "lists";
     if (looksLikeContacts(table)) return "contacts";
+    const byHeader = shapeOfMemberColumns(table);
+    if (byHeader) return byHeader;
     if (pairPosition(headers) >= 0) return "pairs";
+    if (looksLikeMatrix(table)) return "matrix";
   }
   const isRagged = !headers.length && rows.some(({ cells }) => cells.length !== width && cells.length > 1);
   if (isRagged && !isGuided) return "lists";

@@ -1,13 +1,12 @@
-import { PAPER_NOUNS } from "../reading.ts";
+import { PAPER_NOUNS, noticeKeptApart } from "../reading.ts";
 import type { Reading } from "../reading.ts";
 import type { Source } from "../source.ts";
 import { UniqueIds } from "../unique-ids.ts";
-import { listed, quoted } from "../wording.ts";
+import { quoted } from "../wording.ts";
 import { attributeReader, findWeightColumn, refuseLongRows, weightIn } from "./attributes.ts";
 import { allDistinct, columnOf, tidy } from "./grid.ts";
-import { columnLabel } from "./header.ts";
 import { MemberCollector } from "./members.ts";
-import { chosenColumn, columnsOf } from "./plan.ts";
+import { chosenColumn, columnLabel, columnsOf } from "./table.ts";
 import type { SteppedTable } from "./row-steps.ts";
 import {
   ID_HEADERS,
@@ -87,7 +86,7 @@ function findNamingColumns({ whole }: SteppedTable, member: number, source: Sour
     const cells = columnOf(rows, column);
     return isFree(column) && cells.every(Boolean) && allDistinct(cells);
   };
-  const first = columnsOf(whole).find((column) => column !== member);
+  const first = columnsOf(whole).find((column) => column !== member && !/year|date/i.test(headers[column] ?? ""));
   const label = chosenColumn(whole, "labelColumn", source) ?? findHeader(headers, LABEL_HEADERS, isFree);
   const id =
     chosenColumn(whole, "hyperedgeColumn", source) ??
@@ -108,6 +107,7 @@ export function readRecords(table: SteppedTable, member: number, source: Source)
   const attributesOf = attributeReader(
     table,
     columnsOf(table).filter((column) => ![member, id, label, weight].includes(column)),
+    source,
   );
 
   const collector = new MemberCollector(source);
@@ -121,8 +121,7 @@ export function readRecords(table: SteppedTable, member: number, source: Source)
     collector.join(hyperedge, membersIn(row.cells[member] ?? ""), row);
   }
 
-  if (ids.repeated.length)
-    source.notice(`Rows that share a name were kept apart: ${listed(ids.repeated.map(quoted), 3)}.`);
+  noticeKeptApart(source, "Rows that share a name", ids.repeated);
   const fullNames = table.headers.find((header) => wordsOf(header) === "author full names");
   if (fullNames && wordsOf(table.headers[member] ?? "") === "authors")
     source.notice(

@@ -2,8 +2,8 @@ import type { Step } from "../options.ts";
 import type { Source } from "../source.ts";
 import { stripper, testOf } from "../conditions.ts";
 import { counted } from "../wording.ts";
-import { findColumn } from "./header.ts";
-import type { Table } from "./header.ts";
+import { findColumn } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** A table after its row steps. */
 export interface SteppedTable extends Table {

@@ -1,14 +1,15 @@
 import type { Reading } from "../reading.ts";
 import type { Source } from "../source.ts";
 import type { Row } from "./grid.ts";
-import { columnLabel, findTable } from "./header.ts";
+import { findTable } from "./header.ts";
 import { readLists, readSets } from "./lists.ts";
 import { readMatrix } from "./matrix.ts";
 import { readMemberships } from "./memberships.ts";
 import { readContacts, readPairs } from "./pairs.ts";
-import { columnsOf, detectShape, findMemberColumn } from "./plan.ts";
+import { detectShape, findMemberColumn } from "./plan.ts";
 import { readRecords } from "./records.ts";
 import { applyRowSteps, leadingRowSteps } from "./row-steps.ts";
+import { columnLabel, columnsOf } from "./table.ts";
 
 const BY_MEMBER_COLUMN = { records: readRecords, memberships: readMemberships };
 const BY_POSITION = { lists: readLists, sets: readSets, matrix: readMatrix, pairs: readPairs, contacts: readContacts };
@@ -16,8 +17,6 @@ const BY_POSITION = { lists: readLists, sets: readSets, matrix: readMatrix, pair
 /** The hypergraph in the rows of a text file or a worksheet. */
 export function readTable(grid: Row[], source: Source): Reading {
   const table = findTable(grid, source);
-  if (!table.rows.length)
-    source.fail("the table has a header and no rows. If that line is data, use --header-row 0.", grid[0].line);
   const shape = (source.detected.shape = detectShape(table, source));
   const common = {
     columns: columnsOf(table).map((column) => columnLabel(table, column)),

@@ -20,6 +20,8 @@ const whole = (pattern: string): ((header: string) => boolean) => {
 };
 
 export const isListHeader = whole(`(.* )?(${MEMBERS})|.*(${ONE_MEMBER}) ?(names|list|ids)( ?deduped)?`);
+/** A column under this header holds one id a row, whatever characters are in it. */
+export const isVertexHeader = whole("(node|vertex)( ?id)?");
 export const isAuthorHeader = whole(`authors?.*`);
 export const isHyperedgeHeader = whole(`(${HYPEREDGE})s?( ?(id|name))?`);
 
@@ -42,7 +44,7 @@ export const LABEL_HEADERS = [whole("label|title|name"), whole("(?!source |short
 export const isWeightHeader = whole("weight");
 export const isTimeHeader = whole("t|time|time ?stamp|date ?time");
 
-const isNamedPair = whole("source target|from to|src dst|i j|u v");
+const isNamedPair = whole("source target|from to|src dst|i j|u v|target source|to from|j i");
 const isNumberedPair = (first: string, second: string): boolean => {
   const [, stem, mark] = /^(.+) ([1a])$/.exec(wordsOf(first)) ?? [];
   return !!stem && wordsOf(second) === `${stem} ${mark === "1" ? "2" : "b"}` && (stem === "id" || isMemberHeader(stem));

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
 import type { ReadResult } from "../formats/read.ts";
+import { bySide } from "../hypergraph/hypergraph.ts";
 import { shownPath } from "../pipeline/files.ts";
 import { keptPositions } from "../pipeline/given.ts";
 import type { CaseFields } from "../pipeline/scaffold.ts";
@@ -38,9 +39,11 @@ export async function caseFromFile(file: string, command: Command): Promise<NewC
   const read = await readDataFile(file, command);
   if (keepPositions) keptPositions(read, file);
   const stem = basename(file).replace(/(?<=.)(\.hif)?\.\w+$/i, "");
+  const { nouns } = read;
   const fields = {
     title: title?.trim() || stem.replaceAll("_", " ").trim() || "Data",
     read: readOptionsOf(command),
+    nouns: nouns && bySide((side) => (nouns[side][1] ? nouns[side] : nouns[side][0])),
     simplify: simplifyOptionsOf(command),
     layout: layoutOptionsOf(command),
     keepPositions,

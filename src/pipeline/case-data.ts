@@ -3,7 +3,9 @@ import { join, posix, resolve } from "node:path";
 import { LIMITS } from "../formats/limits.ts";
 import { readHypergraph } from "../formats/read.ts";
 import type { ReadResult } from "../formats/read.ts";
+import { PLAIN_NOUNS } from "../formats/reading.ts";
 import { listed, mebibytes } from "../formats/wording.ts";
+import { SIDES } from "../hypergraph/hypergraph.ts";
 import { InputError } from "../hypergraph/input-error.ts";
 import { manifestPath } from "./content.ts";
 import { readBytes, sha256, shownPath } from "./files.ts";
@@ -53,14 +55,19 @@ async function archiveMember(archive: string, member: string, manifest: string):
 }
 
 /** Reads a study's data from a file: its own, or the download that its manifest describes. */
-export async function readCaseData({ folder, manifest: { data, read } }: CaseEntry, path: string): Promise<ReadResult> {
+export async function readCaseData(
+  { folder, manifest: { data, read, nouns } }: CaseEntry,
+  path: string,
+): Promise<ReadResult> {
   const manifest = manifestPath(folder);
   if (!existsSync(path))
     throw new InputError(`${manifest}: data names ${shownPath(path)}, which is missing. Add it, or correct the name.`);
   const member = typeof data === "string" ? undefined : data.member;
   const bytes = member ? await archiveMember(path, member, manifest) : readBytes(path);
+  // Without nouns of the manifest's own, those of the format stand, such as a bibliography's authors and papers.
+  const isPlain = SIDES.every((side) => nouns[side][0] === PLAIN_NOUNS[side][0]);
   try {
-    return await readHypergraph(bytes, member ?? shownPath(path), read);
+    return await readHypergraph(bytes, member ?? shownPath(path), read, isPlain ? undefined : nouns);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const hint = /\s--[a-z]/.test(error.message) ? " There, --member-column is written memberColumn, and so on." : "";

@@ -61,13 +61,14 @@ export const isFolder = (path: string): boolean => existsSync(path) && statSync(
 /** Readers see the old file or the new one, never a part. It is synchronous so that no signal handler can cut in. */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
   withFile("write", path, () => {
-    // A device or a pipe must not be replaced by a file.
+    // A device, a pipe or a link must not be replaced by a file.
     if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, data);
-    mkdirSync(dirname(path), { recursive: true });
-    const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${randomUUID()}.tmp`);
+    const target = existsSync(path) ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
     try {
       writeFileSync(draft, data);
-      renameSync(draft, path);
+      renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });
     }

@@ -41,7 +41,8 @@ function crowding(sketch: Sketch, point: number): Float64Array {
     const isDrop = members[shape].length === 1;
     if (isDrop && members[shape][0] === point) continue;
     const boundary = boundaryOf(positions, members[shape]);
-    const [cx, cy] = sketch.centreOf(shape);
+    const cx = positions[2 * boundary[0]] + MONOGON_REACH * Math.cos(sketch.angles[shape]);
+    const cy = positions[2 * boundary[0] + 1] + MONOGON_REACH * Math.sin(sketch.angles[shape]);
     for (let d = 0; d < DIRECTIONS; d++) {
       const px = x + MONOGON_REACH * roots[2 * d];
       const py = y + MONOGON_REACH * roots[2 * d + 1];
@@ -56,7 +57,7 @@ function crowding(sketch: Sketch, point: number): Float64Array {
  * Turns the monogons of a point, one after another, into the freest space that is left. `preferred` may name a
  * direction that a monogon should keep unless another is clearly better.
  */
-export function fanOut(sketch: Sketch, point: number, preferred?: (shape: number) => number | null): void {
+export function fanOut(sketch: Sketch, point: number, preferred?: (shape: number) => number): void {
   const drops = sketch.memberships[point].filter((shape) => sketch.members[shape].length === 1);
   if (drops.length === 0) return;
   const costs = crowding(sketch, point);

@@ -4,8 +4,6 @@ import { opposite } from "../hypergraph/hypergraph.ts";
 import { pointSide } from "./drawing.ts";
 import type { Sketch } from "./sketch.ts";
 
-/** Half the least distance between two components. */
-const MARGIN = 0.25;
 const SMALLEST_CELL = 0.4;
 const CELLS_ACROSS = 250;
 
@@ -19,7 +17,7 @@ interface Silhouette {
   spans: [first: number, last: number][];
 }
 
-function boxesOf(sketch: Sketch, component: Subset): Box[] {
+function boxesOf(sketch: Sketch, component: Subset, margin: number): Box[] {
   const side = pointSide(sketch.view);
   const { positions, members, index } = sketch;
   const boxes = [
@@ -28,7 +26,7 @@ function boxesOf(sketch: Sketch, component: Subset): Box[] {
       .filter((shape) => members[shape].length > 0)
       .map((shape) => index.boxes.subarray(4 * shape, 4 * shape + 4)),
   ];
-  return boxes.map((box) => [box[0] - MARGIN, box[1] - MARGIN, box[2] + MARGIN, box[3] + MARGIN]);
+  return boxes.map((box) => [box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin]);
 }
 
 const union = (boxes: Box[]): Box =>
@@ -64,13 +62,13 @@ function spiral(count: number): [number, number] {
 }
 
 /**
- * Moves the components, largest first, each to the free place nearest the origin. Sketches that are packed
+ * Moves the components, largest first, each to the free place nearest the origin, `gap` apart. Sketches that are packed
  * together move alike, so that the views of a joint layout still match.
  */
-export function pack(sketches: readonly Sketch[], components: readonly Subset[]): void {
+export function pack(sketches: readonly Sketch[], components: readonly Subset[], gap: number): void {
   for (const sketch of sketches) sketch.reindexAll();
   const parts = components
-    .map((component) => ({ component, boxes: sketches.flatMap((sketch) => boxesOf(sketch, component)) }))
+    .map((component) => ({ component, boxes: sketches.flatMap((sketch) => boxesOf(sketch, component, gap / 2)) }))
     .filter(({ boxes }) => boxes.length > 0)
     .map((part) => ({ ...part, box: union(part.boxes) }))
     .map((part) => ({ ...part, area: (part.box[2] - part.box[0]) * (part.box[3] - part.box[1]) }))

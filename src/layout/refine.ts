@@ -7,10 +7,20 @@ import { measure } from "./metrics.ts";
 import type { Quality } from "./metrics.ts";
 import { fanOut } from "./monogons.ts";
 import { settingsFrom } from "./options.ts";
-import type { EnergyWeights } from "./options.ts";
+import type { EnergyWeights, Settings } from "./options.ts";
 import { Sketch } from "./sketch.ts";
 import { anneal } from "./untangle/anneal.ts";
+import type { Schedule } from "./untangle/anneal.ts";
 import { Objective } from "./untangle/objective.ts";
+import { FOLLOWER_TETHER } from "./untangle/untangle.ts";
+
+const SCHEDULE: Schedule = { rounds: 16, firstRate: 0.5, search: 20, isBudgeted: false };
+/** Shapes this far from the free ones are obstacles. */
+const OBSTACLE_MARGIN = 2;
+/** A result must lower the energy by this share to be worth disturbing the drawing for. */
+const LEAST_GAIN = 0.01;
+/** More overlapping pairs are accepted only as the price of mending shapes by this much. */
+const MENDING = 0.02;
 
 export interface RefineRequest {
   frame: Frame;
@@ -33,32 +43,82 @@ export interface RefinedView {
 /** Told each intermediate drawing, and the fraction of that view's work that is done. */
 export type RefineObserver = (view: View, drawing: Drawing, fraction: number) => void;
 
-/** Optimises some points of both views with all the others held fixed. */
-export function refine(request: RefineRequest, observe?: RefineObserver): Record<View, RefinedView> {
-  const { weights, seed } = settingsFrom({ weights: request.weights, seed: request.seed });
-  const [primal, dual] = VIEWS.map((view): RefinedView => {
-    const original = request.frame[view];
-    const sketch = new Sketch(incidenceOfDrawing(original), "primal");
-    sketch.positions.set(original.positions);
-    sketch.angles.set(original.angles);
-    sketch.reindexAll();
-    const free = request.free[pointSide(view)].filter((point) => original.present[point]);
-    const scene = sketch.sceneAround(free, 3);
-    if (scene.activeCount > 0) anneal(new Objective(scene, weights), seededRandom(seed));
-    sketch.commit(scene);
-    for (const point of free) fanOut(sketch, point);
-    const { positions, angles } = sketch;
-    const drawing = {
-      ...original,
-      positions,
-      angles,
-      boundaries: original.boundaries.map((list) => list && boundaryOf(positions, list)),
-    };
-    observe?.(view, drawing, 1);
-    const shapes = sketch.shapesOf(free);
-    const [before, after] = [measure(original, shapes), measure(drawing, shapes)];
-    const improved = after.overlapPairs <= before.overlapPairs || after.regularity > before.regularity;
-    return improved ? { drawing, improved, before, after } : { drawing: original, improved, before, after: before };
-  });
-  return { primal, dual };
+function sketchOf(drawing: Drawing): Sketch {
+  const sketch = new Sketch(incidenceOfDrawing(drawing), "primal");
+  sketch.positions.set(drawing.positions);
+  sketch.angles.set(drawing.angles);
+  sketch.reindexAll();
+  return sketch;
+}
+
+const isWorse = (after: Quality, before: Quality): boolean =>
+  after.overlapPairs > before.overlapPairs &&
+  after.regularity < before.regularity + MENDING &&
+  after.sizeError > before.sizeError - 5 * MENDING &&
+  after.stretch > before.stretch * (1 - 10 * MENDING);
+
+function refineView(
+  original: Drawing,
+  points: readonly number[],
+  leader: Sketch | null,
+  { weights, seed }: Settings,
+  observe?: (drawing: Drawing, fraction: number) => void,
+): RefinedView {
+  const sketch = sketchOf(original);
+  const free = [...new Set(points)].filter((point) => original.present[point]);
+  const shapes = sketch.shapesOf(free);
+  const before = measure(original, shapes);
+  const unchanged = { drawing: original, improved: false, before, after: before };
+  if (shapes.length === 0) return unchanged;
+
+  function snapshot(): Drawing {
+    const boundaries = [...original.boundaries];
+    for (const shape of shapes) boundaries[shape] = boundaryOf(sketch.positions, sketch.members[shape]);
+    return { ...original, positions: sketch.positions.slice(), angles: sketch.angles.slice(), boundaries };
+  }
+  function objectiveWithin(margin: number): Objective {
+    const objective = new Objective(sketch.sceneAround(free, margin), weights);
+    if (leader) objective.tetherTo(leader, FOLLOWER_TETHER);
+    return objective;
+  }
+
+  const objective = objectiveWithin(OBSTACLE_MARGIN);
+  objective.value();
+  objective.press(1);
+  const { pressure } = objective;
+  const energyBefore = objective.value();
+  anneal(
+    objective,
+    SCHEDULE,
+    seededRandom(seed),
+    observe &&
+      ((fraction) => {
+        objective.scene.commit(sketch.positions);
+        observe(snapshot(), fraction);
+      }),
+  );
+  sketch.commit(objective.scene);
+  for (const point of free) fanOut(sketch, point, (shape) => sketch.angles[shape]);
+
+  // A fresh scene, since the points may have come near shapes that were not obstacles.
+  const judge = objectiveWithin(0);
+  judge.pressure = pressure;
+  const drawing = snapshot();
+  const after = measure(drawing, shapes);
+  const improved = judge.value() < (1 - LEAST_GAIN) * energyBefore - 1e-3 && !isWorse(after, before);
+  return improved ? { drawing, improved, before, after } : unchanged;
+}
+
+/** Optimises some points of both views, with the energy of the default method and all other points held fixed. */
+export function refine(
+  { frame, free, joint, weights, seed }: RefineRequest,
+  observe?: RefineObserver,
+): Record<View, RefinedView> {
+  const settings = settingsFrom({ weights, seed });
+  const refined: RefinedView[] = [];
+  for (const view of VIEWS) {
+    const leader = joint && view === "dual" ? sketchOf(refined[0].drawing) : null;
+    refined.push(refineView(frame[view], free[pointSide(view)], leader, settings, observe?.bind(null, view)));
+  }
+  return { primal: refined[0], dual: refined[1] };
 }

@@ -1,8 +1,12 @@
-import { dualIncidence } from "../hypergraph/hypergraph.ts";
+import { dualIncidence, opposite } from "../hypergraph/hypergraph.ts";
 import type { Incidence } from "../hypergraph/hypergraph.ts";
-import { MONOGON_RADIUS, MONOGON_REACH } from "./drawing.ts";
+import type { Random } from "../hypergraph/random.ts";
+import type { Subset } from "../hypergraph/subset.ts";
+import type { Operation } from "../simplify/operations.ts";
+import { MONOGON_RADIUS, MONOGON_REACH, pointSide } from "./drawing.ts";
 import type { View } from "./drawing.ts";
 import { BoxIndex } from "./geometry/box-index.ts";
+import { norm } from "./geometry/regular.ts";
 import { Scene } from "./scene.ts";
 
 /** One view while it is being laid out. It follows the incidence lists, which operations may change under it. */
@@ -35,7 +39,7 @@ export class Sketch {
     this.index.moved(shape);
   }
 
-  /** The mean of a shape's points, or the centre of its drop. */
+  /** The mean of a shape's points. */
   centreOf(shape: number): [number, number] {
     const points = this.members[shape];
     let [x, y] = [0, 0];
@@ -43,12 +47,41 @@ export class Sketch {
       x += this.positions[2 * point] / points.length;
       y += this.positions[2 * point + 1] / points.length;
     }
-    const reach = points.length === 1 ? MONOGON_REACH : 0;
-    return [x + reach * Math.cos(this.angles[shape]), y + reach * Math.sin(this.angles[shape])];
+    return [x, y];
   }
 
   shapesOf(points: readonly number[]): number[] {
     return [...new Set(points.flatMap((point) => this.memberships[point]))];
+  }
+
+  /** A scene of one whole component. */
+  sceneOf(component: Subset): Scene {
+    const side = pointSide(this.view);
+    return new Scene(this.members, this.positions, component[side], component[opposite(side)]);
+  }
+
+  /** Puts a component's points on the centres of their shapes in the other view, shaken so that none coincide. */
+  placeOnShapesOf(other: Sketch, component: Subset, random: Random): void {
+    for (const point of component[pointSide(this.view)])
+      this.positions.set(
+        other.centreOf(point).map((value) => value + 0.1 * (random() - 0.5)),
+        2 * point,
+      );
+  }
+
+  /** Takes note of an operation done or undone, and gives up to `limit` of its footprint's points, nearest first. */
+  nearestIn(footprint: Subset, operation: Operation, limit: number): number[] {
+    const side = pointSide(this.view);
+    const { positions } = this;
+    for (const shape of footprint[opposite(side)]) this.reindex(shape);
+    const touched = new Set(operation.side === side ? [operation.index, operation.into] : operation.links);
+    const [focus] = touched as Set<number>;
+    const distance = (point: number): number =>
+      touched.has(point)
+        ? 0
+        : norm(positions[2 * point] - positions[2 * focus], positions[2 * point + 1] - positions[2 * focus + 1]);
+    const points = footprint[side].filter((point) => this.memberships[point].length > 0);
+    return points.sort((a, b) => distance(a) - distance(b)).slice(0, limit);
   }
 
   /** A scene in which these points are free, and every shape within `margin` of theirs is an obstacle. */

@@ -28,7 +28,6 @@ const storedAngle = (angle: number): number => wrapAngle(Math.round((angle / TAU
 export class TrackRecorder {
   private readonly positions: number[];
   private readonly angles: number[];
-  private readonly changes: Change[] = [];
 
   constructor(private readonly sketch: Sketch) {
     this.positions = Array.from(sketch.positions, storedPosition);
@@ -40,8 +39,8 @@ export class TrackRecorder {
     for (const at of [2 * point, 2 * point + 1]) this.positions[at] = storedPosition(this.sketch.positions[at]);
   }
 
-  /** Records one operation, which moved no points but these and turned no monogons but theirs. `sign` is −1 for an undoing. */
-  record(points: readonly number[], sign: 1 | -1): void {
+  /** What changed at these points and their monogons since the last record. `sign` is −1 if an operation was undone. */
+  record(points: readonly number[], sign: 1 | -1): Change {
     const { sketch, positions, angles } = this;
     const change: Change = { moves: [], turns: [] };
     for (const point of [...new Set(points)].sort((a, b) => a - b)) {
@@ -55,15 +54,14 @@ export class TrackRecorder {
       if (angle !== angles[shape]) change.turns.push(shape, wrapAngle(sign * (angle - angles[shape])));
       angles[shape] = angle;
     }
-    this.changes.push(change);
+    return change;
   }
 
-  /** The track, taking the sketch as it is now for scale 0. The changes are in the order recorded. */
-  snapshot(): Track {
+  /** The sketch as it is now, for scale 0. */
+  snapshot(): Omit<Track, "changes"> {
     return {
       positions: Array.from(this.sketch.positions, storedPosition),
       angles: [...this.angles],
-      changes: this.changes,
     };
   }
 }

@@ -1,16 +1,24 @@
 import { components } from "../hypergraph/components.ts";
+import { bySide } from "../hypergraph/hypergraph.ts";
 import type { Incidence } from "../hypergraph/hypergraph.ts";
 import { seededRandom } from "../hypergraph/random.ts";
+import type { Subset } from "../hypergraph/subset.ts";
 import { ScaledIncidence, footprintOf } from "../simplify/operations.ts";
 import type { Operation } from "../simplify/operations.ts";
+import { pointSide } from "./drawing.ts";
 import type { View } from "./drawing.ts";
+import type { LayoutMethod } from "./method.ts";
 import type { Progress, Settings } from "./options.ts";
 import { pack } from "./packing.ts";
+import { PaperLayout } from "./papers/methods.ts";
 import { Sketch } from "./sketch.ts";
 import { TrackRecorder } from "./track.ts";
 import type { Track } from "./track.ts";
-import { followOperation } from "./untangle/follow.ts";
-import { fanOutAll, untangleComponent } from "./untangle/untangle.ts";
+import { Untangler } from "./untangle/untangle.ts";
+
+const COMPONENT_GAP = 0.5;
+/** While operations are being undone the components still grow, so they are kept further apart. */
+const GROWING_GAP = 4;
 
 /** A drawing of scale 0 that is to be kept as it is. */
 export interface GivenView {
@@ -29,29 +37,92 @@ export interface TrackRequest {
   progress: Progress;
 }
 
-export function layOutTracks({ input, operations, views, settings, given, progress }: TrackRequest): Track[] {
-  const current = new ScaledIncidence(input);
-  const sketches = views.map((view) => new Sketch(current, view));
-  const parts = components(input);
-  const random = seededRandom(settings.seed);
-  progress("laying out", 0);
-  for (const component of parts) untangleComponent(sketches, component, settings, random);
-  pack(sketches, parts);
-  for (const sketch of sketches) {
-    const kept = given[sketch.view];
-    if (kept) sketch.positions.set(kept.positions);
-    sketch.reindexAll();
+const sizeOf = (part: Subset): number => part.vertex.length + part.hyperedge.length;
+
+function layOutParts(method: LayoutMethod, parts: readonly Subset[], progress: (done: number) => void): void {
+  const total = parts.reduce((sum, part) => sum + sizeOf(part), 0);
+  let done = 0;
+  for (const part of parts) {
+    progress(done / total);
+    if (sizeOf(part) > 1)
+      method.layOutComponent(part, (fraction) => progress((done + fraction * sizeOf(part)) / total));
+    done += sizeOf(part);
   }
-  fanOutAll(sketches);
-  const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
-  const tracks = recorders.map((recorder) => recorder.snapshot());
-  operations.forEach((operation, done) => {
-    progress("following the scales", 0.5 + (0.5 * done) / operations.length);
-    current.apply(operation);
-    const footprint = footprintOf(current, operation);
-    sketches.forEach((sketch, k) =>
-      recorders[k].record(followOperation(sketch, k > 0 ? sketches[0] : null, operation, footprint, settings), 1),
-    );
+}
+
+/** Draws scale 0, then follows the operations. */
+function fromFinest(current: ScaledIncidence, sketches: Sketch[], request: TrackRequest): Track[] {
+  const { operations, settings, given, progress } = request;
+  const random = seededRandom(settings.seed);
+  const kept = sketches.filter(({ view }) => given[view]);
+  for (const sketch of kept) sketch.positions.set(given[sketch.view]!.positions);
+  const method =
+    settings.method === "single" && kept.length === 0
+      ? new PaperLayout(sketches, settings, random)
+      : new Untangler(sketches, settings, random, kept.length);
+
+  const parts = components(current);
+  const share = operations.length > 0 ? 0.5 : 1;
+  layOutParts(method, parts, (done) => progress("laying out", share * done));
+  if (kept.length === 0) pack(sketches, parts, COMPONENT_GAP);
+  sketches.forEach((sketch, view) => {
+    sketch.reindexAll();
+    method.orientMonogons(view, [...sketch.memberships.keys()]);
+    Array.from(given[sketch.view]?.angles ?? []).forEach((angle, shape) => {
+      if (Number.isFinite(angle)) sketch.angles[shape] = angle;
+    });
   });
-  return tracks;
+
+  const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
+  const starts = recorders.map((recorder) => recorder.snapshot());
+  const steps = operations.map((operation, done) => {
+    progress("following the scales", share + ((1 - share) * done) / operations.length);
+    current.apply(operation);
+    const changed = method.adjustTo(operation, footprintOf(current, operation));
+    return recorders.map((recorder, view) => recorder.record(changed[view], 1));
+  });
+  return starts.map((start, view) => ({ ...start, changes: steps.map((changes) => changes[view]) }));
+}
+
+/** Draws the coarsest scale, then undoes the operations (Oliver et al. 2023, §5.3). */
+function fromCoarsest(current: ScaledIncidence, sketches: Sketch[], request: TrackRequest): Track[] {
+  const { input, operations, settings, progress } = request;
+  const method = new PaperLayout(sketches, settings, seededRandom(settings.seed), input);
+  const parts = components(current);
+  for (const operation of operations) current.apply(operation);
+  const coarseParts = parts.map((part) => bySide((side) => part[side].filter((index) => current.present[side][index])));
+  layOutParts(method, coarseParts, (done) => progress("laying out", 0.2 * done));
+  pack(sketches, coarseParts, GROWING_GAP);
+  sketches.forEach((sketch, view) => method.orientMonogons(view, [...sketch.memberships.keys()]));
+
+  const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
+  const steps = operations.toReversed().map((operation, done) => {
+    progress("refining the scales", 0.2 + (0.8 * done) / operations.length);
+    current.undo(operation);
+    method.restorePoint(operation);
+    const changed = method.adjustTo(operation, footprintOf(current, operation));
+    return recorders.map((recorder, view) => {
+      if (pointSide(sketches[view].view) === operation.side) recorder.adopt(operation.index);
+      return recorder.record(changed[view], -1);
+    });
+  });
+  steps.reverse();
+  // Changes are differences, so moving a component at scale 0 moves it at every scale.
+  pack(sketches, parts, COMPONENT_GAP);
+  return recorders.map((recorder, view) => ({
+    ...recorder.snapshot(),
+    changes: steps.map((changes) => changes[view]),
+  }));
+}
+
+/** Lays out the requested views at every scale of the operations given. */
+export function layOutTracks(request: TrackRequest): Track[] {
+  const { input, views, settings, given } = request;
+  const current = new ScaledIncidence(input);
+  // A view that is given leads, and the other is fitted to it.
+  const ordered = views.toSorted((a, b) => Number(!given[a]) - Number(!given[b]));
+  const sketches = ordered.map((view) => new Sketch(current, view));
+  const walk = settings.method === "multiscale" && !given[ordered[0]] ? fromCoarsest : fromFinest;
+  const tracks = walk(current, sketches, request);
+  return views.map((view) => tracks[ordered.indexOf(view)]);
 }

@@ -1,4 +1,6 @@
-import { circumradius, norm, rootsOfUnity } from "../geometry/regular.ts";
+import { T } from "../tune.ts";
+import { circumradius, norm, regularArea, rootsOfUnity } from "../geometry/regular.ts";
+import { addOutlineGradient, perimeterOf, signedAreaOf } from "./outline.ts";
 import type { Scene } from "../scene.ts";
 
 /**
@@ -35,7 +37,7 @@ export function formEnergy(
   // Measured against the polygon's own size, so that shrinking hides no misfit.
   const relative = (misfit * ideal) / (radius + 0.05);
   const ratio = radius / ideal;
-  const mass = size * n * ideal * ideal;
+  const mass = size * n * ideal ** T.mp * 0.7 ** (2 - T.mp) * (n === 2 ? T.dig : 1);
   const energy = relative * residual + mass * (ratio - 1) * Math.log(ratio);
   if (!gradient) return energy;
 
@@ -47,4 +49,22 @@ export function formEnergy(
     gradient[at + 1] += 2 * relative * (xy[at + 1] - cy) + along * (fitX * roots[2 * k + 1] + fitY * roots[2 * k]);
   }
   return energy;
+}
+
+/** Keeps the barrier finite for a polygon that starts out flat. */
+const AREA_FLOOR = 0.02;
+
+/** A barrier against slivers, which would escape all overlap: the isoperimetric ratio over its least value, less one. */
+export function sliverEnergy(scene: Scene, shape: number, weight: number, gradient: Float64Array | null): number {
+  const n = scene.sizeOf(shape);
+  if (n < 3) return 0;
+  const { xy, corners } = scene;
+  const from = scene.start[shape];
+  const perimeter = perimeterOf(xy, corners, from, from + n);
+  const area = Math.max(0, signedAreaOf(xy, corners, from, from + n)) + AREA_FLOOR;
+  const ratio = (((regularArea(n) + AREA_FLOOR) / (n * n)) * perimeter * perimeter) / area;
+  const w = weight * (n / 4) ** T.tp;
+  if (gradient)
+    addOutlineGradient(xy, corners, from, from + n, (2 * w * ratio) / (perimeter || 1), (-w * ratio) / area, gradient);
+  return w * (ratio - 1);
 }

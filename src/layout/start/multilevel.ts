@@ -2,7 +2,10 @@ import { range, shuffle } from "../../hypergraph/random.ts";
 import type { Random } from "../../hypergraph/random.ts";
 import { norm } from "../geometry/regular.ts";
 import { Repulsion } from "./repulsion.ts";
-import { T } from "../tune.ts";
+
+/** As a share of the mean spring length. */
+const FIRST_STEP = 0.3;
+const MOMENTUM = 0.7;
 
 export interface SpringGraph {
   /** How strongly each node repels. */
@@ -10,10 +13,12 @@ export interface SpringGraph {
   /** Two nodes a spring. */
   ends: Int32Array;
   stiffness: Float64Array;
+  /** A spring pulls with its length to this power. */
+  exponent: number;
 }
 
 /** Joins each node to the neighbour that it is most tightly bound to, so that the graph at least halves. */
-function coarsen({ charge, ends, stiffness }: SpringGraph, random: Random): [SpringGraph, Int32Array] {
+function coarsen({ charge, ends, stiffness, exponent }: SpringGraph, random: Random): [SpringGraph, Int32Array] {
   const group = new Int32Array(charge.length).fill(-1);
   const affinity = stiffness.map(
     (k, spring) => (k * (1 + random())) / (charge[ends[2 * spring]] * charge[ends[2 * spring + 1]]),
@@ -36,6 +41,7 @@ function coarsen({ charge, ends, stiffness }: SpringGraph, random: Random): [Spr
     if (a !== b) between.set(key, (between.get(key) ?? 0) + k);
   });
   const coarse = {
+    exponent,
     charge: groupCharge,
     ends: Int32Array.from([...between.keys()].flatMap((key) => [Math.floor(key / groups), key % groups])),
     stiffness: Float64Array.from(between.values()),
@@ -44,22 +50,22 @@ function coarsen({ charge, ends, stiffness }: SpringGraph, random: Random): [Spr
 }
 
 /** Scales the drawing to the size at which attraction and repulsion balance, and gives the mean spring length. */
-function balance({ charge, ends, stiffness }: SpringGraph, xy: Float64Array): number {
+function balance({ charge, ends, stiffness, exponent }: SpringGraph, xy: Float64Array): number {
   let [pull, total] = [0, 0];
   stiffness.forEach((k, spring) => {
     const [a, b] = [2 * ends[2 * spring], 2 * ends[2 * spring + 1]];
     const length = norm(xy[a] - xy[b], xy[a + 1] - xy[b + 1]);
-    pull += k * length ** (T.pow + 2);
+    pull += k * length ** (exponent + 1);
     total += length;
   });
   const push = (charge.reduce((sum, q) => sum + q, 0) ** 2 - charge.reduce((sum, q) => sum + q * q, 0)) / 2;
-  const factor = (push / pull) ** (1 / (T.pow + 2));
+  const factor = (push / pull) ** (1 / (exponent + 1));
   for (let i = 0; i < xy.length; i++) xy[i] *= factor;
   return (factor * total) / stiffness.length;
 }
 
 function settle(graph: SpringGraph, xy: Float64Array, iterations: number): void {
-  const { charge, ends, stiffness } = graph;
+  const { charge, ends, stiffness, exponent } = graph;
   const repulsion = new Repulsion(xy, charge);
   const force = new Float64Array(xy.length);
   const velocity = new Float64Array(xy.length);
@@ -71,17 +77,17 @@ function settle(graph: SpringGraph, xy: Float64Array, iterations: number): void 
       const b = 2 * ends[2 * spring + 1];
       const dx = xy[b] - xy[a];
       const dy = xy[b + 1] - xy[a + 1];
-      const pull = stiffness[spring] * norm(dx, dy) ** T.pow;
+      const pull = stiffness[spring] * norm(dx, dy) ** (exponent - 1);
       force[a] += dx * pull;
       force[a + 1] += dy * pull;
       force[b] -= dx * pull;
       force[b + 1] -= dy * pull;
     }
-    const step = unit * T.fstep * 0.03 ** (iteration / iterations);
+    const step = unit * FIRST_STEP * 0.03 ** (iteration / iterations);
     for (let i = 0; i < xy.length; i += 2) {
       const scale = step / (norm(force[i], force[i + 1]) || 1);
-      xy[i] += velocity[i] = T.fmom * velocity[i] + force[i] * scale;
-      xy[i + 1] += velocity[i + 1] = T.fmom * velocity[i + 1] + force[i + 1] * scale;
+      xy[i] += velocity[i] = MOMENTUM * velocity[i] + force[i] * scale;
+      xy[i + 1] += velocity[i + 1] = MOMENTUM * velocity[i + 1] + force[i + 1] * scale;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { blocks } from "../../hypergraph/blocks.ts";
 import { range, shuffle } from "../../hypergraph/random.ts";
 import type { Random } from "../../hypergraph/random.ts";
 import { TAU, circumradius, norm } from "../geometry/regular.ts";
@@ -5,6 +6,18 @@ import type { Start } from "../options.ts";
 import type { Scene } from "../scene.ts";
 import { multilevelLayout } from "./multilevel.ts";
 import { T } from "../tune.ts";
+
+/** The number of independent cycles in one block at which a graph counts as half meshed. */
+const HALF_MESHED = 120;
+
+/** From 0 for a graph that is nearly a tree to 1 for one with a large, richly connected core. */
+function meshedness(nodeCount: number, ends: readonly number[]): number {
+  const links = Array.from({ length: nodeCount }, (): number[] => []);
+  ends.forEach((node, at) => links[node].push(ends[at ^ 1]));
+  const core = new Set(blocks(links).reduce((largest, block) => (block.length > largest.length ? block : largest), []));
+  const cycles = ends.filter((node, at) => core.has(node) && core.has(ends[at ^ 1])).length / 2 - core.size + 1;
+  return 1 - 1 / (1 + (cycles / HALF_MESHED) ** 3);
+}
 
 /**
  * A force layout of the König graph. A point in one shape only adds its charge to that shape, and is then put on
@@ -26,7 +39,11 @@ function forceStart(scene: Scene, random: Random): void {
       }
     }
   const stiffness = Float64Array.from(radii, (radius) => radius ** -T.stiff);
-  const nodes = multilevelLayout({ charge, ends: Int32Array.from(ends), stiffness }, T.fit, random);
+  // A tree needs hard springs, or its trunk is drawn out. A meshed core opens up only if a few springs may be long.
+  const meshed = meshedness(charge.length, ends);
+  const exponent = 1 + T.powT + (T.powD - T.powT) * meshed;
+  const roominess = T.expT + (T.expD - T.expT) * meshed;
+  const nodes = multilevelLayout({ charge, ends: Int32Array.from(ends), stiffness, exponent }, T.fit, random);
 
   let [drawn, ideal] = [0, 0];
   radii.forEach((radius, spring) => {
@@ -34,7 +51,7 @@ function forceStart(scene: Scene, random: Random): void {
     drawn += norm(nodes[a] - nodes[b], nodes[a + 1] - nodes[b + 1]);
     ideal += radius;
   });
-  for (let i = 0; drawn > 0 && i < nodes.length; i++) nodes[i] *= (T.expand * ideal) / drawn;
+  for (let i = 0; drawn > 0 && i < nodes.length; i++) nodes[i] *= (roominess * ideal) / drawn;
   for (const [point, node] of nodeOf) xy.set(nodes.subarray(2 * node, 2 * node + 2), 2 * point);
 
   for (let shape = 0; shape < activeCount; shape++) {

@@ -36,9 +36,4 @@ export class Descent {
       }
     }
   }
-
-  energy(): number {
-    this.objective.findNeighbours(0);
-    return this.objective.evaluate(this.gradient);
-  }
 }

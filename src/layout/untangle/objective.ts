@@ -1,29 +1,32 @@
-import { formEnergy } from "../energies/form.ts";
+import { formEnergy, sliverEnergy } from "../energies/form.ts";
 import { Overlap } from "../energies/overlap.ts";
 import { BoxIndex, NearPairs } from "../geometry/box-index.ts";
 import { norm } from "../geometry/regular.ts";
 import { DEFAULT_WEIGHTS } from "../options.ts";
 import type { EnergyWeights } from "../options.ts";
 import type { Scene } from "../scene.ts";
+import type { Sketch } from "../sketch.ts";
 import { T } from "../tune.ts";
 
 /** Polyadic's own energy: regular shapes of the right size, little exact overlap, points apart, and tethers. */
 export class Objective {
   readonly overlap: Overlap;
-  /** Where each free point is drawn to, and how strongly. */
+  /** Where each free point is drawn to, at first where it is, and how strongly. */
   readonly tethers: Float64Array;
   readonly tetherWeights: Float64Array;
-  /** The share of its full weight that overlap has now. */
-  pressure = 1;
+  /** The weight of overlap. */
+  pressure = 0;
+  /** A factor on the weight of size. */
+  firmness = 1;
   /** The area about which the overlap penalty turns from measuring area to counting pairs. */
   softness = T.eps1;
+  /** How many shapes each active shape overlapped, on average, in the last evaluation. */
+  tangle = 0;
+  /** Each weight over its default. */
+  private readonly emphasis: EnergyWeights;
   private readonly shapePairs = new NearPairs();
   private readonly pointPairs = new NearPairs();
   private readonly pointIndex: BoxIndex;
-  private readonly misfitWeight: number;
-  private readonly sizeWeight: number;
-  private readonly overlapWeight: number;
-  private readonly crowdWeight: number;
   private evaluations = 0;
 
   constructor(
@@ -34,40 +37,68 @@ export class Objective {
     this.pointIndex = new BoxIndex(scene.points.length);
     this.tethers = scene.xy.slice(0, 2 * scene.freeCount);
     this.tetherWeights = new Float64Array(scene.freeCount);
-    this.misfitWeight = (T.misfit * weights.regularity) / DEFAULT_WEIGHTS.regularity;
-    this.sizeWeight = (T.size * weights.area) / DEFAULT_WEIGHTS.area;
-    this.overlapWeight = weights.separation / DEFAULT_WEIGHTS.separation;
-    this.crowdWeight = (T.crowd * weights.intersection) / DEFAULT_WEIGHTS.intersection;
+    this.emphasis = { ...weights };
+    for (const name of Object.keys(weights) as (keyof EnergyWeights)[]) this.emphasis[name] /= DEFAULT_WEIGHTS[name];
     for (let shape = 0; shape < scene.shapes.length; shape++) this.overlap.refresh(shape);
+  }
+
+  /** Sets the pressure. It falls as the tangle grows, or shapes pressed from all sides would be crushed. */
+  press(share: number): void {
+    this.pressure = (share * this.emphasis.separation * T.P) / (1 + T.kap * this.tangle) ** T.gam;
+  }
+
+  /** Also draws each free point towards the centre of its shape in the other view. */
+  tetherTo(other: Sketch, strength: number): void {
+    const { scene, tethers, tetherWeights } = this;
+    const weight = strength * this.emphasis.dualDistance;
+    for (let point = 0; weight > 0 && point < scene.freeCount; point++) {
+      if (other.members[scene.points[point]].length === 0) continue;
+      const [x, y] = other.centreOf(scene.points[point]);
+      const share = weight / (tetherWeights[point] += weight);
+      tethers[2 * point] += share * (x - tethers[2 * point]);
+      tethers[2 * point + 1] += share * (y - tethers[2 * point + 1]);
+    }
+  }
+
+  refreshOutlines(): void {
+    for (let shape = 0; shape < this.scene.activeCount; shape++) this.overlap.refresh(shape);
   }
 
   /** Finds the shapes and points that are within `margin` of touching. Evaluation looks at no others. */
   findNeighbours(margin: number): void {
     const { scene, pointIndex } = this;
     const { xy } = scene;
-    for (let shape = 0; shape < scene.activeCount; shape++) this.overlap.refresh(shape);
+    this.refreshOutlines();
     this.shapePairs.list(this.overlap.index, scene.activeCount, margin);
     for (let point = 0; point < pointIndex.count; point++)
       pointIndex.set(point, xy[2 * point], xy[2 * point + 1], xy[2 * point], xy[2 * point + 1]);
-    this.pointPairs.list(pointIndex, scene.freeCount, T.gap + margin);
+    this.pointPairs.list(pointIndex, scene.freeCount, T.gap + margin / 2);
   }
 
-  /** The whole energy. Sets `gradient` to its gradient. */
+  /** The energy as the points now lie, with fresh neighbours. */
+  value(): number {
+    this.findNeighbours(0);
+    return this.evaluate(new Float64Array(this.scene.xy.length));
+  }
+
+  /** The energy. Sets `gradient` to its gradient. */
   evaluate(gradient: Float64Array): number {
-    const { scene, overlap } = this;
+    const { scene } = this;
     gradient.fill(0);
+    this.refreshOutlines();
     let energy = 0;
-    for (let shape = 0; shape < scene.activeCount; shape++) {
-      overlap.refresh(shape);
-      energy += this.formOf(shape, gradient);
-    }
+    for (let shape = 0; shape < scene.activeCount; shape++) energy += this.formOf(shape, gradient);
     for (let point = 0; point < scene.freeCount; point++) energy += this.tetherOf(point, gradient);
     this.evaluations++;
     return energy + this.overlapEnergy(gradient) + this.crowdEnergy(gradient);
   }
 
   formOf(shape: number, gradient: Float64Array | null): number {
-    return formEnergy(this.scene, shape, this.misfitWeight, this.sizeWeight, gradient);
+    const { regularity, area } = this.emphasis;
+    return (
+      formEnergy(this.scene, shape, T.misfit * regularity, T.size * area * this.firmness, gradient) +
+      sliverEnergy(this.scene, shape, T.thin * regularity, gradient)
+    );
   }
 
   tetherOf(point: number, gradient: Float64Array | null): number {
@@ -81,49 +112,55 @@ export class Objective {
     return weight * (dx * dx + dy * dy);
   }
 
-  /** The penalty rises steeply from no overlap and then flattens, so that one large overlap beats many small. */
+  /** Rises steeply from no overlap and then flattens, so that clearing a pair altogether pays best. */
   penalty(area: number): number {
-    return (
-      this.pressure *
-      this.overlapWeight *
-      ((T.count * area) / (area + this.softness) +
-        T.root * (Math.sqrt(area + this.softness) - Math.sqrt(this.softness)))
-    );
+    const { softness } = this;
+    return T.lin * area + (T.count * area) / (area + softness) + Math.sqrt(area + softness) - Math.sqrt(softness);
   }
 
   private overlapEnergy(gradient: Float64Array): number {
     const { overlap, softness } = this;
+    const { activeCount } = this.scene;
     const { ends, count } = this.shapePairs;
+    // Where shapes lie very many deep, each evaluation takes the next share of the pairs to stand for them all.
+    const stride = 1 + Math.floor(count / (T.cap * activeCount + 2000));
+    const weight = stride * this.pressure;
     let energy = 0;
-    for (let pair = 0; pair < count; pair++) {
+    let hits = 0;
+    for (let pair = this.evaluations % stride; pair < count; pair += stride) {
       const a = ends[2 * pair];
       const b = ends[2 * pair + 1];
       if (!overlap.index.meet(a, b)) continue;
       const area = overlap.area(a, b);
       if (area === 0) continue;
-      energy += this.penalty(area);
-      const slope = (T.count * softness) / (area + softness) ** 2 + (T.root * 0.5) / Math.sqrt(area + softness);
-      overlap.addGradient(this.pressure * this.overlapWeight * slope, gradient);
+      hits += b < activeCount ? 2 : 1;
+      energy += weight * this.penalty(area);
+      const padded = area + softness;
+      overlap.addGradient(
+        weight * (T.lin + (T.count * softness) / (padded * padded) + 0.5 / Math.sqrt(padded)),
+        gradient,
+      );
     }
     overlap.finishGradient(gradient);
+    this.tangle = (stride * hits) / (activeCount || 1);
     return energy;
   }
 
   private crowdEnergy(gradient: Float64Array): number {
     const { xy } = this.scene;
     const { ends, count } = this.pointPairs;
-    const weight = this.crowdWeight * this.pressure;
+    const weight = T.crowd * this.emphasis.intersection;
+    const gap = T.gap;
     let energy = 0;
     for (let pair = 0; pair < count; pair++) {
       const a = 2 * ends[2 * pair];
       const b = 2 * ends[2 * pair + 1];
       const dx = xy[a] - xy[b] || 1e-9;
       const dy = xy[a + 1] - xy[b + 1];
-      if (dx * dx + dy * dy >= T.gap * T.gap) continue;
+      if (dx * dx + dy * dy >= gap * gap) continue;
       const distance = norm(dx, dy);
-      const lack = T.gap - distance;
-      energy += weight * lack * lack;
-      const push = (-2 * weight * lack) / distance;
+      energy += weight * (gap - distance) * (gap - distance);
+      const push = (-2 * weight * (gap - distance)) / distance;
       gradient[a] += push * dx;
       gradient[a + 1] += push * dy;
       gradient[b] -= push * dx;

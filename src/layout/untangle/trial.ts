@@ -95,7 +95,9 @@ export class Trial {
     this.work++;
     const { objective } = this;
     const area = objective.overlap.area(a, b);
-    return area === 0 ? 0 : objective.penalty(area) + T.cover * objective.pressure * objective.overlap.coveredCorners();
+    return area === 0
+      ? 0
+      : objective.pressure * (objective.penalty(area) + T.cover * objective.overlap.coveredCorners());
   }
 
   private refresh(): void {

@@ -1,55 +1,114 @@
-import { opposite } from "../../hypergraph/hypergraph.ts";
 import type { Random } from "../../hypergraph/random.ts";
 import type { Subset } from "../../hypergraph/subset.ts";
-import { pointSide } from "../drawing.ts";
+import type { Operation } from "../../simplify/operations.ts";
+import { norm } from "../geometry/regular.ts";
+import type { LayoutMethod } from "../method.ts";
 import { fanOut } from "../monogons.ts";
-import { DEFAULT_WEIGHTS } from "../options.ts";
-import type { Settings } from "../options.ts";
-import { Scene } from "../scene.ts";
+import type { Effort, Settings } from "../options.ts";
 import type { Sketch } from "../sketch.ts";
 import { placeStart } from "../start/start.ts";
-import { anneal } from "./anneal.ts";
+import { anneal, settle } from "./anneal.ts";
+import type { Schedule } from "./anneal.ts";
 import { Objective } from "./objective.ts";
 import { T } from "../tune.ts";
 
-export function componentScene({ members, positions, view }: Sketch, component: Subset): Scene {
-  return new Scene(members, positions, component[pointSide(view)], component[opposite(pointSide(view))]);
-}
+/** `attempts` is the most fresh starts, and `shapes` the number of shapes that all the starts may add up to. */
+const EFFORT: Record<Effort, { rounds: number; search: number; attempts: number; shapes: number }> = {
+  draft: { rounds: 0.35, search: 0.5, attempts: 1, shapes: 0 },
+  normal: { rounds: 1, search: 1, attempts: 6, shapes: 700 },
+  best: { rounds: 4, search: 2, attempts: 12, shapes: 2000 },
+};
+/** How strongly, in a joint layout, the second view's points are drawn to the first view's shapes. */
+export const FOLLOWER_TETHER = 0.6;
+/** No point moves further than this from one scale to the next. */
+const LONGEST_MOVE = 0.75;
+const SHORTEST_MOVE = 0.01;
 
-/** Draws each free point of a scene towards the centre of its shape in the other view. */
-export function tetherTo(objective: Objective, other: Sketch, weight: number): void {
-  const { scene, tethers, tetherWeights } = objective;
-  for (let point = 0; point < scene.freeCount; point++) {
-    if (other.members[scene.points[point]].length === 0) continue;
-    const share = weight / (weight + tetherWeights[point] || 1);
-    other
-      .centreOf(scene.points[point])
-      .forEach((value, axis) => (tethers[2 * point + axis] += share * (value - tethers[2 * point + axis])));
-    tetherWeights[point] += weight;
+/** Polyadic's own method. It draws scale 0 as well as it can, and lets each coarser scale settle from the last. */
+export class Untangler implements LayoutMethod {
+  private readonly schedule: Schedule;
+  private readonly attempts: number;
+
+  /** Of two sketches, the second follows the first. The first `keptCount` are already drawn. */
+  constructor(
+    private readonly sketches: readonly Sketch[],
+    private readonly settings: Settings,
+    private readonly random: Random,
+    private readonly keptCount: number = 0,
+  ) {
+    const { rounds, search, attempts, shapes } = EFFORT[settings.effort];
+    this.schedule = {
+      rounds: Math.round(rounds * T.rounds),
+      search: search * T.work,
+      firstRate: T.rate0,
+      isBudgeted: true,
+    };
+    const drawn = sketches[0].members.filter((points) => points.length > 1).length;
+    this.attempts = Math.max(1, Math.min(T.starts, attempts, Math.floor(shapes / drawn)));
   }
-}
 
-export function untangleComponent(
-  [lead, follower]: readonly Sketch[],
-  component: Subset,
-  settings: Settings,
-  random: Random,
-): void {
-  const scene = componentScene(lead, component);
-  if (scene.activeCount > 0) {
-    placeStart(scene, settings.start, random);
-    if (scene.activeCount > 1) anneal(new Objective(scene, settings.weights), random);
-    scene.commit(lead.positions);
+  layOutComponent(component: Subset, progress: (done: number) => void): void {
+    const { sketches, keptCount } = this;
+    const [lead, follower] = sketches;
+    if (keptCount === 0) this.layOutAlone(lead, component, (done) => progress(done / sketches.length));
+    if (!follower || keptCount > 1) return;
+    follower.placeOnShapesOf(lead, component, this.random);
+    const objective = new Objective(follower.sceneOf(component), this.settings.weights);
+    objective.tetherTo(lead, T.tether);
+    anneal(objective, { ...this.schedule, isBudgeted: false }, this.random, (done) => progress((1 + done) / 2));
+    objective.scene.commit(follower.positions);
   }
-  if (!follower) return;
-  const second = componentScene(follower, component);
-  const objective = new Objective(second, settings.weights);
-  tetherTo(objective, lead, (T.tether * settings.weights.dualDistance) / DEFAULT_WEIGHTS.dualDistance);
-  objective.tethers.forEach((value, i) => (second.xy[i] = value + 0.1 * (random() - 0.5)));
-  if (second.activeCount > 0) anneal(objective, random);
-  second.commit(follower.positions);
-}
 
-export function fanOutAll(sketches: readonly Sketch[]): void {
-  for (const sketch of sketches) sketch.memberships.forEach((_, point) => fanOut(sketch, point));
+  orientMonogons(view: number, points: readonly number[]): void {
+    const [sketch, other] = [this.sketches[view], this.sketches[1 - view]];
+    for (const point of points) {
+      const towardsDual = (shape: number): number =>
+        Math.atan2(
+          other.positions[2 * shape + 1] - sketch.positions[2 * point + 1],
+          other.positions[2 * shape] - sketch.positions[2 * point],
+        );
+      fanOut(sketch, point, other && towardsDual);
+    }
+  }
+
+  adjustTo(operation: Operation, footprint: Subset): number[][] {
+    return this.sketches.map((sketch, view) => {
+      const free = sketch.nearestIn(footprint, operation, T.fFree);
+      const objective = new Objective(sketch.sceneAround(free, LONGEST_MOVE / 2), this.settings.weights);
+      const { xy } = objective.scene;
+      const before = objective.tethers.slice();
+      objective.tetherWeights.fill(T.fTether);
+      if (view > 0) objective.tetherTo(this.sketches[0], T.tether);
+      if (objective.scene.activeCount > 0) settle(objective, T.fRate, 3);
+      for (let at = 0; at < before.length; at += 2) {
+        const moved = norm(xy[at] - before[at], xy[at + 1] - before[at + 1]);
+        const share = moved < SHORTEST_MOVE ? 0 : Math.min(1, LONGEST_MOVE / moved);
+        for (const axis of [at, at + 1]) xy[axis] = before[axis] + share * (xy[axis] - before[axis]);
+      }
+      sketch.commit(objective.scene);
+      for (const point of free) fanOut(sketch, point, (shape) => sketch.angles[shape]);
+      return free;
+    });
+  }
+
+  /** Keeps the best of several attempts, as the start decides how a drawing untangles. */
+  private layOutAlone(sketch: Sketch, component: Subset, progress: (done: number) => void): void {
+    const { settings, random, attempts } = this;
+    let least = Infinity;
+    for (let attempt = 0; attempt < attempts; attempt++) {
+      const scene = sketch.sceneOf(component);
+      if (scene.activeCount === 0) return;
+      placeStart(scene, scene.activeCount === 1 ? "force" : settings.start, random);
+      if (scene.activeCount === 1) return scene.commit(sketch.positions);
+      const objective = new Objective(scene, settings.weights);
+      anneal(objective, this.schedule, random, (done) => progress((attempt + done) / attempts));
+      // Attempts are compared on equal terms, whatever the budget did to each one's weights.
+      const judge = new Objective(scene, settings.weights);
+      judge.press(1);
+      const energy = (T.last = judge.value());
+      if (energy < least) scene.commit(sketch.positions);
+      least = Math.min(least, energy);
+      if (judge.tangle === 0) return;
+    }
+  }
 }

@@ -1,0 +1,116 @@
+import { linksOf, opposite } from "../../hypergraph/hypergraph.ts";
+import type { Incidence } from "../../hypergraph/hypergraph.ts";
+import type { Random } from "../../hypergraph/random.ts";
+import type { Subset } from "../../hypergraph/subset.ts";
+import type { Operation } from "../../simplify/operations.ts";
+import { pointSide } from "../drawing.ts";
+import { TAU, circumradius, norm } from "../geometry/regular.ts";
+import type { LayoutMethod } from "../method.ts";
+import type { Effort, Settings } from "../options.ts";
+import type { Scene } from "../scene.ts";
+import type { Sketch } from "../sketch.ts";
+import { placeStart } from "../start/start.ts";
+import { orientMonogons } from "./monogons.ts";
+import { PaperObjective } from "./objective.ts";
+import { descend, optimize } from "./optimize.ts";
+
+/** Rounds of descent and swaps, and iterations of each descent, for a component and for a footprint. */
+const BUDGETS: Record<Effort, Record<"component" | "footprint", [rounds: number, iterations: number]>> = {
+  draft: { component: [3, 80], footprint: [1, 12] },
+  normal: { component: [12, 200], footprint: [2, 20] },
+  best: { component: [40, 400], footprint: [4, 50] },
+};
+/** A footprint's neighbours are taken from this far around it. */
+const OBSTACLE_MARGIN = 1.5;
+/** Of a larger footprint only this many points move, the nearest to the operation, so that hubs do not go cubic. */
+const MAX_FOOTPRINT = 64;
+
+/** The optimisation of both papers, over one view or over the two views of a joint layout. */
+export class PaperLayout implements LayoutMethod {
+  /** Given the `input`, shapes get room for the cardinality that they have there (Oliver et al. 2023, §5.3). */
+  constructor(
+    private readonly sketches: readonly Sketch[],
+    private readonly settings: Settings,
+    private readonly random: Random,
+    private readonly input?: Incidence,
+  ) {}
+
+  /** The 2022 method; with the `input` given, the 2023 method's separation phase comes first. */
+  layOutComponent(component: Subset): void {
+    const { sketches, settings, random } = this;
+    const scenes = sketches.map((sketch, k) => {
+      if (k > 0) sketch.placeOnShapesOf(sketches[0], component, random);
+      const scene = sketch.sceneOf(component);
+      if (k === 0) placeStart(scene, settings.start, random);
+      scene.commit(sketch.positions);
+      return scene;
+    });
+    const objectives = this.objectivesFor(scenes);
+    const [rounds, iterations] = BUDGETS[settings.effort].component;
+    if (this.input) {
+      this.enlargeToReserveRoom(scenes);
+      for (const objective of objectives)
+        objective.configure({ ...settings.weights, regularity: 0, area: 0, intersection: 0 }, true);
+      descend(objectives, iterations / 4);
+      for (const objective of objectives) objective.configure(settings.weights, false);
+    }
+    optimize(objectives, rounds, iterations);
+    scenes.forEach((scene, k) => scene.commit(sketches[k].positions));
+  }
+
+  /** Gives a place to the point that undoing an operation has brought back, in the view that shows it as one. */
+  restorePoint({ side, index, into, links }: Operation): void {
+    const sketch = this.sketches.find(({ view }) => pointSide(view) === side);
+    if (!sketch) return;
+    const other = this.sketches.find((each) => each !== sketch);
+    const { positions } = sketch;
+    const beside =
+      into === null ? links.flatMap((shape) => sketch.members[shape].filter((point) => point !== index)) : [into];
+    const mean = (axis: number): number =>
+      beside.reduce((sum, point) => sum + positions[2 * point + axis], 0) / beside.length;
+    const [x, y] = other ? other.centreOf(index) : [mean(0), mean(1)];
+    // Off-centre, so that it coincides with no other point and starrization can tell which side it is on.
+    const angle = TAU * this.random();
+    positions.set([x + 0.3 * Math.cos(angle), y + 0.3 * Math.sin(angle)], 2 * index);
+  }
+
+  /** Optimises the footprint with the rest held fixed. */
+  adjustTo(operation: Operation, footprint: Subset): number[][] {
+    const free = this.sketches.map((sketch) => sketch.nearestIn(footprint, operation, MAX_FOOTPRINT));
+    const scenes = this.sketches.map((sketch, k) => sketch.sceneAround(free[k], OBSTACLE_MARGIN));
+    optimize(this.objectivesFor(scenes), ...BUDGETS[this.settings.effort].footprint);
+    scenes.forEach((scene, k) => this.sketches[k].commit(scene));
+    free.forEach((points, view) => this.orientMonogons(view, points));
+    return free;
+  }
+
+  orientMonogons(view: number, points: readonly number[]): void {
+    const { sketches, settings } = this;
+    for (const point of points)
+      orientMonogons(sketches[view], point, sketches[1 - view], settings.weights.dualDistance);
+  }
+
+  private roomIn(view: number): (shape: number) => number {
+    const lists = this.input && linksOf(this.input, opposite(pointSide(this.sketches[view].view)));
+    return (shape) => lists?.[shape].length ?? 0;
+  }
+
+  private objectivesFor(scenes: Scene[]): PaperObjective[] {
+    const objectives = scenes.map((scene, k) => new PaperObjective(scene, this.settings.weights, this.roomIn(k)));
+    if (objectives.length > 1) objectives.forEach((objective, k) => objective.couple(objectives[1 - k]));
+    return objectives;
+  }
+
+  /** The start is made for the shapes as they are; this scales it to the room that they will need. */
+  private enlargeToReserveRoom(scenes: Scene[]): void {
+    const [lead] = scenes;
+    const room = this.roomIn(0);
+    let [needed, given] = [0, 0];
+    lead.shapes.forEach((shape, local) => {
+      const corner = 2 * lead.corners[lead.start[local]];
+      needed += circumradius(Math.max(room(shape), lead.sizeOf(local)));
+      given += norm(lead.xy[corner] - lead.centre(local, 0), lead.xy[corner + 1] - lead.centre(local, 1));
+    });
+    for (const { xy } of scenes) for (let i = 0; given > 0 && i < xy.length; i++) xy[i] *= Math.max(1, needed / given);
+  }
+}

@@ -1,0 +1,71 @@
+import { MONOGON_REACH } from "../drawing.ts";
+import { minimize } from "../lbfgs.ts";
+import type { Energy } from "../lbfgs.ts";
+import type { Sketch } from "../sketch.ts";
+import { spreadInGaps } from "../start/start.ts";
+
+const MONOGON_TO_MONOGON = 0.1;
+const SOFTENING = 1e-6;
+
+/** Where a monogon's centre is drawn to by the dual distance, relative to its point. */
+export interface Pull {
+  targets: [number, number][];
+  weight: number;
+}
+
+/** Eq. 7–8 of Qu et al. 2022 over the angles of one point's monogons. `centres` are its polygons', relative to it. */
+export function monogonEnergy(centres: readonly [number, number][], pull?: Pull): Energy {
+  return (angles, gradient) => {
+    let energy = 0;
+    for (let i = 0; i < angles.length; i++) {
+      const x = MONOGON_REACH * Math.cos(angles[i]);
+      const y = MONOGON_REACH * Math.sin(angles[i]);
+      gradient[i] = 0;
+      for (const [cx, cy] of centres) {
+        const squared = (x - cx) ** 2 + (y - cy) ** 2 + SOFTENING;
+        energy += 1 / squared;
+        gradient[i] -= (2 * (cx * y - cy * x)) / squared ** 2;
+      }
+      for (let j = 0; j < i; j++) {
+        const squared = 2 * MONOGON_REACH ** 2 * (1 - Math.cos(angles[i] - angles[j])) + SOFTENING;
+        const slope = (2 * MONOGON_TO_MONOGON * MONOGON_REACH ** 2 * Math.sin(angles[i] - angles[j])) / squared ** 2;
+        energy += MONOGON_TO_MONOGON / squared;
+        gradient[i] -= slope;
+        gradient[j] += slope;
+      }
+      if (!pull) continue;
+      const [tx, ty] = pull.targets[i];
+      energy += pull.weight * ((x - tx) ** 2 + (y - ty) ** 2);
+      gradient[i] += 2 * pull.weight * (tx * y - ty * x);
+    }
+    return energy;
+  };
+}
+
+/** Turns a point's monogons away from its other shapes and, given the other view, towards their dual points. */
+export function orientMonogons(sketch: Sketch, point: number, other: Sketch | undefined, dualDistance: number): void {
+  const shapes = sketch.memberships[point];
+  const drops = shapes.filter((shape) => sketch.members[shape].length === 1);
+  if (drops.length === 0) return;
+  const relative = ([x, y]: Iterable<number>): [number, number] => [
+    x - sketch.positions[2 * point],
+    y - sketch.positions[2 * point + 1],
+  ];
+  const centres = shapes
+    .filter((shape) => sketch.members[shape].length > 1)
+    .map((shape) => relative(sketch.centreOf(shape)));
+  const pull = other && {
+    targets: drops.map((shape) => relative(other.positions.subarray(2 * shape, 2 * shape + 2))),
+    weight: dualDistance,
+  };
+  const angles = Float64Array.from(
+    spreadInGaps(
+      centres.map(([x, y]) => Math.atan2(y, x)),
+      drops.length,
+    ),
+  );
+  // So many drops fill the circle, and an even spread is already the answer.
+  if (drops.length < 32)
+    minimize(monogonEnergy(centres, pull), angles, { iterations: 30, maxStep: 0.5, tolerance: 1e-6 });
+  drops.forEach((shape, k) => (sketch.angles[shape] = angles[k]));
+}

@@ -1,0 +1,99 @@
+import { counted } from "../../formats/wording.ts";
+import { SIDES } from "../../hypergraph/hypergraph.ts";
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import { hopsOf } from "../data/colouring.ts";
+import { indicesOf, refsOf } from "../data/dataset.ts";
+import { button, capitalised, fill, h, hint, iconButton } from "../dom.ts";
+import type { Child } from "../dom.ts";
+import { ICONS } from "../icons.ts";
+import type { Session } from "../session.ts";
+import type { Route } from "../stage/scenes.ts";
+import type { Stage } from "../stage/stage.ts";
+import { elementCard, fateNote, heading } from "./element-card.ts";
+import { elementList } from "./element-links.ts";
+import { refineControl } from "./refine-control.ts";
+
+const MOST_NOTES = 3;
+
+/** A message for each id in the address that names nothing here. */
+function unknownNotes(session: Session): Child {
+  const { model, selection, highlight, from, to, subset } = session.state;
+  const keys = [...selection, ...highlight, from, to].filter((key) => key !== null);
+  const unknown = keys.filter((key) => model.data.resolve([key]).length === 0);
+  return unknown.slice(0, MOST_NOTES).map((key) => {
+    const noun = session.noun(key.side);
+    const text = model.data.find(key)
+      ? `You have deleted the ${noun} “${key.key}” in this browser.`
+      : `There is no ${noun} with the id “${key.key}” in this ${subset ? "subset" : "hypergraph"}.`;
+    return h("p", { class: "ex-note" }, text);
+  });
+}
+
+function groupCard(session: Session, selected: ElementRef[]): [head: Child, body: Child] {
+  const lists = SIDES.map((side) => refsOf(side, indicesOf(selected, side))).filter((list) => list.length > 0);
+  const notes = selected.map((element) => fateNote(session, element)).filter(Boolean);
+  return [
+    [
+      h("p", { class: "ex-kind" }, "Selection"),
+      h("p", { class: "ex-name" }, lists.map((list) => session.count(list[0].side, list.length)).join(" and ")),
+      notes.slice(0, MOST_NOTES),
+    ],
+    lists.map((list) => [heading(capitalised(session.noun(list[0].side, 2)), list.length), elementList(session, list)]),
+  ];
+}
+
+function routeCard(session: Session, { elements, count }: Route): Child {
+  const steps = counted(hopsOf(elements.length - 1), "step");
+  const text =
+    count === 1 ? `${steps}; no other path is as short.` : `${steps}; one of ${counted(count, "path")} as short.`;
+  return h(
+    "div",
+    { class: "ex-note" },
+    heading("Shortest path"),
+    h("p", {}, elements.length > 0 ? text : "No path joins these two."),
+    elementList(session, elements, "ol"),
+    button("Clear the path", () => session.set({ from: null, to: null })),
+  );
+}
+
+function pathButton(session: Session, stage: Stage): Child {
+  const { selection, colour } = session.state;
+  const [from, to] = selection;
+  function measure(): void {
+    session.set({ from, to: null, colour: "distance", selection: [] });
+    session.flyTo([]);
+  }
+  function trace(): void {
+    session.set({ from, to, colour: colour === "distance" ? "identity" : colour });
+    session.flyTo(stage.scenes.route()?.elements ?? []);
+  }
+  if (selection.length === 1) return button("Distance from here", measure);
+  return selection.length === 2 && button("Shortest path", trace);
+}
+
+export function details(session: Session, stage: Stage): HTMLElement {
+  const [head, body, extra] = [h("div", { "aria-live": "polite" }), h("div"), h("span")];
+  const clear = iconButton("Clear the selection", ICONS.close, () => session.select([]));
+  const refine = session.allows("edit") && refineControl(session, extra);
+  const element = h("section", { class: "ex-details", "aria-label": "Details" }, clear, head, refine, body);
+
+  session.watch(["selection", "highlight", "scale", "model", "from", "to", "colour", "theme"], () => {
+    const [selected, route] = [session.selected(), stage.scenes.route()];
+    const [first] = selected;
+    const prompt = session.allows("select")
+      ? "Select a dot or a shape to see what it is. Shift adds to the selection."
+      : "Nothing is selected.";
+    const card =
+      selected.length === 1
+        ? elementCard(session, first, stage.scenes.colouring().colours[first.side][first.index])
+        : first
+          ? groupCard(session, selected)
+          : [[h("p", { class: "ex-kind" }, "Details"), !route && hint(prompt)], null];
+    clear.hidden = session.state.selection.length === 0 || !session.allows("select");
+    fill(head, card[0], unknownNotes(session));
+    fill(extra, session.allows("analysis") && first && pathButton(session, stage));
+    fill(body, route && routeCard(session, route), card[1]);
+  });
+  if (!refine) head.after(extra);
+  return element;
+}

@@ -1,0 +1,49 @@
+import { grouped } from "../../formats/wording.ts";
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import { queryText, writeAddress } from "../address.ts";
+import { button, fill, h } from "../dom.ts";
+import type { Session } from "../session.ts";
+import { INITIAL_STATE } from "../state.ts";
+
+const FIRST_SHOWN = 12;
+/** Names longer than this, such as titles, get a line each. */
+const LONG_NAME = 40;
+
+/** An element's name, which selects it and flies to it. With Shift it joins the selection. */
+export function elementLink(session: Session, element: ElementRef): HTMLElement {
+  const { data } = session.state.model;
+  const query = queryText(writeAddress({ ...INITIAL_STATE, selection: [data.keyOf(element)] }));
+  function follow(event: MouseEvent): void {
+    if (session.options.address && (event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    session.set({ hover: null });
+    if (!session.allows("select")) session.flyTo([element]);
+    else if (event.shiftKey) session.select([element], "toggle");
+    else session.reveal(element);
+  }
+  const point = (hover: ElementRef | null) => () => session.allows("hover") && session.set({ hover });
+  return h(
+    "a",
+    {
+      href: session.options.address ? query : "#",
+      onclick: follow,
+      onpointerenter: point(element),
+      onpointerleave: point(null),
+    },
+    data.item(element).label || "(no name)",
+  );
+}
+
+/** A list of links that is cut short until the reader asks for all of it. */
+export function elementList(session: Session, elements: readonly ElementRef[], tag: "ul" | "ol" = "ul"): HTMLElement {
+  const isLong = elements.some((element) => session.state.model.data.item(element).label.length > LONG_NAME);
+  const list = h(tag, { class: isLong ? "ex-elements ex-long" : "ex-elements" });
+  const first = isLong ? FIRST_SHOWN / 3 : FIRST_SHOWN;
+  function show(count: number): void {
+    const more = button(`Show all ${grouped(elements.length)}`, () => show(Infinity), { class: "ex-more" });
+    const items = elements.slice(0, count).map((element) => h("li", {}, elementLink(session, element)));
+    fill(list, items, count < elements.length && h("li", {}, more));
+  }
+  show(elements.length > first + 2 && tag === "ul" ? first : Infinity);
+  return list;
+}

@@ -1,0 +1,100 @@
+import type { Legend, Setting } from "../../views/view.ts";
+import { FORBIDDEN } from "../data/forbidden.ts";
+import { button, checkbox, fill, h, hint, icon, labelled, menu, swatch } from "../dom.ts";
+import type { Session } from "../session.ts";
+import { changeSetting, settingValues } from "../stage/settings.ts";
+import type { Stage } from "../stage/stage.ts";
+
+function legendView(entry: Legend): HTMLElement {
+  const item = (mark: Element, label: string): HTMLElement => h("li", {}, mark, label);
+  const body =
+    "ramp" in entry
+      ? h(
+          "p",
+          { class: "ex-ramp", style: `--ramp:linear-gradient(90deg,${entry.ramp.join()})` },
+          [entry.from, entry.to].map((end) => h("span", {}, end)),
+        )
+      : h(
+          "ul",
+          {},
+          "swatches" in entry
+            ? entry.swatches.map(({ colour, label }) => item(swatch(colour), label))
+            : entry.symbols.map((symbol) => item(icon(symbol.icon, "0 0 24 16"), symbol.label)),
+        );
+  return h("div", { class: "ex-key" }, h("h3", { class: "symbols" in entry && "visually-hidden" }, entry.title), body);
+}
+
+/** The legends of the colouring and the highlights, which an exported picture carries too. */
+export function colourLegends(session: Session, stage: Stage): Legend[] {
+  const swatches = session.state.forbidden.map((kind) => ({
+    colour: FORBIDDEN[kind].colour,
+    label: FORBIDDEN[kind].title,
+  }));
+  const outlines = swatches.length > 0 ? { title: "Forbidden sub-hypergraphs", swatches } : null;
+  return [stage.scenes.colouring().legend, outlines].filter((entry) => entry !== null);
+}
+
+/** A control for one of a view's settings, and the function that shows it the current value. */
+function settingControl(session: Session, setting: Setting): [HTMLElement, (value: unknown) => void] | null {
+  const change = (value: string | number | boolean): void => changeSetting(session, setting.name, value);
+  if (setting.type === "hidden") return null;
+  if (setting.type === "toggle") {
+    const [element, input] = checkbox(setting.label, change);
+    return [element, (value) => (input.checked = value === true)];
+  }
+  const control: HTMLInputElement | HTMLSelectElement =
+    setting.type === "choice"
+      ? menu(setting.choices, change)
+      : h("input", { type: "range", min: setting.min, max: setting.max, step: setting.step });
+  if (setting.type === "range") control.addEventListener("input", () => change(Number(control.value)));
+  return [labelled(setting.label, control), (value) => (control.value = String(value))];
+}
+
+function viewSettings(session: Session): HTMLElement {
+  const element = h("div", { class: "ex-settings" });
+  let controls: [name: string, show: (value: unknown) => void][] = [];
+  const own = (key: string): boolean => key.startsWith(`${session.state.opened?.name}.`);
+  const others = (): Record<string, string> =>
+    Object.fromEntries(Object.entries(session.state.settings).filter(([key]) => !own(key)));
+  const restore = button("Restore the defaults", () => session.set({ settings: others() }), { class: "ex-more" });
+  session.watch(["opened", "settings"], (changed) => {
+    const { opened, settings } = session.state;
+    if (changed.has("opened")) {
+      const made = (opened?.plugin.settings ?? []).map((each) => ({
+        name: each.name,
+        made: settingControl(session, each),
+      }));
+      controls = made.flatMap((each) => (each.made ? [[each.name, each.made[1]] as const] : [])) as typeof controls;
+      fill(
+        element,
+        made.map((each) => each.made?.[0]),
+        restore,
+      );
+    }
+    const values = settingValues(opened, settings);
+    for (const [name, show] of controls) show(values[name]);
+    restore.hidden = !Object.keys(settings).some(own);
+  });
+  return element;
+}
+
+/** How to read the open view, what its colours mean, and its own settings. */
+export function legend(session: Session, stage: Stage): HTMLElement {
+  const keys = h("div");
+  let shown = "";
+  session.watch(["opened", "show", "model", "colour", "from", "forbidden", "theme", "settings", "scale"], () => {
+    const [plugin, scene] = [session.state.opened?.plugin, stage.boxes[0]?.scene];
+    if (!plugin || !scene) return;
+    const dual = session.state.show === "both" ? " The dual exchanges the two roles." : "";
+    const [text, own, colours] = [plugin.howToRead(scene) + dual, plugin.legend(scene), colourLegends(session, stage)];
+    const content = JSON.stringify([text, own, colours]);
+    if (content !== shown) fill(keys, colours.map(legendView), hint(text), own.map(legendView));
+    shown = content;
+  });
+  return h(
+    "section",
+    { class: "ex-legend", "aria-label": "Legend" },
+    keys,
+    session.allows("views") && viewSettings(session),
+  );
+}

@@ -1,0 +1,48 @@
+import { button, fill, h, messageOf, row } from "../dom.ts";
+import type { Session } from "../session.ts";
+
+/** The Refine button, with Cancel while it works and the report afterwards. The engine loads on the first press. */
+export function refineControl(session: Session, beside: HTMLElement): HTMLElement {
+  let job: AbortController | null = null;
+  const report = h("div", { class: "ex-report", role: "status" });
+  const say = (lines: string[]): void =>
+    fill(
+      report,
+      lines.map((line) => h("p", {}, line)),
+    );
+  const title = "Optimise the drawing around the selection";
+  const start = button("Refine", run, { class: "button primary", title });
+  const cancel = button("Cancel", () => job?.abort());
+
+  function update(): void {
+    start.disabled = session.selectedHere().length === 0;
+    start.setAttribute("aria-busy", String(job !== null));
+    if (!job && document.activeElement === cancel) start.focus();
+    cancel.hidden = !job;
+    beside.hidden = !!job;
+  }
+
+  async function run(): Promise<void> {
+    if (job) return;
+    const { signal } = (job = new AbortController());
+    say(["Refining…"]);
+    update();
+    try {
+      const { refineSelection } = await import("../editing/refine.ts");
+      say(await refineSelection(session, signal));
+    } catch (error) {
+      say([signal.aborted ? "Cancelled. The drawing is as it was." : `Nothing was changed. ${messageOf(error)}`]);
+    }
+    job = null;
+    update();
+  }
+
+  session.watch(["selection", "scale", "model"], (changed) => {
+    // A result would be for a drawing that is no longer the one shown.
+    if (changed.has("model") || changed.has("scale")) job?.abort();
+    if (!job) say([]);
+    update();
+  });
+  session.signal.addEventListener("abort", () => job?.abort());
+  return h("div", { class: "ex-refine" }, row(start, cancel, beside), report);
+}

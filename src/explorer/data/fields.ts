@@ -1,0 +1,122 @@
+import { grouped } from "../../formats/wording.ts";
+import { SIDES } from "../../hypergraph/hypergraph.ts";
+import type { Incidence, Json, Side } from "../../hypergraph/hypergraph.ts";
+import { adjacencyFactors, betweennessCentralities, linkCounts, neighbourCounts } from "../../hypergraph/statistics.ts";
+import type { Statistic } from "../../hypergraph/statistics.ts";
+import type { Dataset } from "./dataset.ts";
+
+export type Value = number | string | null;
+
+/** Something known of every element of one side, in the full data: a statistic, the weight or an attribute. */
+export interface Field {
+  /** As in the address. */
+  name: string;
+  side: Side;
+  title: string;
+  /** Dates are held as days since 1970. */
+  type: "number" | "date" | "text";
+  origin: "statistic" | "data";
+  /** A few values dwarf the rest. */
+  skewed?: boolean;
+  values(): ArrayLike<Value>;
+}
+
+const DAY = 86_400_000;
+const isDate = (value: Json): boolean =>
+  typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && !Number.isNaN(Date.parse(value));
+
+export const textOf = (value: Json): string =>
+  Array.isArray(value)
+    ? value.map(textOf).join(", ")
+    : typeof value === "object"
+      ? JSON.stringify(value)
+      : String(value);
+
+/** A number or a date as the address has it. */
+export const writeValue = ({ type }: Field, value: number): string =>
+  type === "date" ? new Date(Math.round(value) * DAY).toISOString().slice(0, 10) : String(value);
+export const readValue = ({ type }: Field, text: string): number =>
+  type === "date" ? Date.parse(text) / DAY : text.trim() ? Number(text) : NaN;
+
+export function formatValue(field: Field, value: Value): string {
+  if (typeof value !== "number") return value ?? "";
+  if (field.type === "date") return writeValue(field, value);
+  // Years take no separator.
+  if (Math.abs(value) >= 10_000) return grouped(Math.round(value));
+  return String(Math.abs(value) >= 100 ? Math.round(value * 10) / 10 : Number(value.toPrecision(3)));
+}
+
+function statistics(incidence: Incidence): Field[] {
+  function both(compute: (of: Incidence) => Statistic, names: string[], titles: string[], skewed = false): Field[] {
+    let values: Statistic | undefined;
+    return SIDES.map((side, k) => ({
+      name: names[k] ?? `${side}-${names[0]}`,
+      title: titles[k] ?? titles[0],
+      side,
+      type: "number",
+      origin: "statistic",
+      skewed,
+      values: () => (values ??= compute(incidence))[side],
+    }));
+  }
+  const sided = (name: string): string[] => SIDES.map((side) => `${side}-${name}`);
+  return [
+    ...both(linkCounts, ["degree", "cardinality"], ["Degree", "Cardinality"]),
+    ...both(neighbourCounts, ["neighbours", "hyperedge-degree"], ["Neighbours", "Hyperedge degree"]),
+    ...both(adjacencyFactors, sided("adjacency"), ["Adjacency factor"], true),
+    ...both(betweennessCentralities, sided("betweenness"), ["Betweenness"], true),
+  ];
+}
+
+function dataField(side: Side, name: string, title: string, raw: readonly Json[]): Field[] {
+  const given = raw.filter((value) => value !== null);
+  if (given.length === 0) return [];
+  const type = given.every((value) => typeof value === "number") ? "number" : given.every(isDate) ? "date" : "text";
+  const values = raw.map((value): Value => {
+    if (value === null || type === "number") return value as Value;
+    return type === "date" ? Date.parse(value as string) / DAY : textOf(value);
+  });
+  return [{ name, side, title, type, origin: "data", values: () => values }];
+}
+
+function dataFields(data: Dataset, side: Side): Field[] {
+  const items = data.items(side);
+  const attribute = (name: string): Json[] =>
+    items.map(({ attrs }) => (Object.hasOwn(attrs, name) ? attrs[name] : null));
+  const weights = items.map(({ weight }) => weight ?? null);
+  return [
+    ...dataField(side, `${side}-weight`, "Weight", weights),
+    ...[...new Set(items.flatMap(({ attrs }) => Object.keys(attrs)))].flatMap((name) =>
+      dataField(side, `${side}.${name}`, name, attribute(name)),
+    ),
+  ];
+}
+
+const known = new WeakMap<Dataset, Field[]>();
+
+/** Statistics are worked out only when their values are first asked for. */
+export function fieldsOf(data: Dataset, side?: Side): Field[] {
+  if (!known.has(data)) known.set(data, [...statistics(data.hypergraph), ...SIDES.flatMap((s) => dataFields(data, s))]);
+  return known.get(data)!.filter((field) => !side || field.side === side);
+}
+
+export const findField = (data: Dataset, name: string): Field | undefined =>
+  fieldsOf(data).find((field) => field.name === name);
+
+/** The values of the living elements that have one. */
+export function valuesGiven<T extends number | string>(data: Dataset, field: Field): T[] {
+  const values = field.values();
+  return data.living(field.side).flatMap((index) => (values[index] as T | null) ?? []);
+}
+
+/** The distinct values of a text field with their counts, the commonest first. */
+export function categoriesOf(data: Dataset, field: Field): [value: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const value of valuesGiven<string>(data, field)) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+export const extentOf = (values: readonly number[]): [number, number] => [
+  values.reduce((a, b) => Math.min(a, b), Infinity),
+  values.reduce((a, b) => Math.max(a, b), -Infinity),
+];

@@ -1,0 +1,73 @@
+import { SIDES, bySide, itemsOf, opposite } from "../../hypergraph/hypergraph.ts";
+import type { Side } from "../../hypergraph/hypergraph.ts";
+import { InputError } from "../../hypergraph/input-error.ts";
+import { VIEWS, pointSide } from "../../layout/drawing.ts";
+import type { Scales } from "../../scales/scales.ts";
+import type { Edit } from "./edits.ts";
+import { Model } from "./model.ts";
+
+export const EDITS_FORMAT = "polyadic-edits";
+export const EDITS_VERSION = 1;
+
+export interface SavedEdits {
+  format: typeof EDITS_FORMAT;
+  version: number;
+  /** Of the layout that the edits were made to. */
+  fingerprint: string;
+  /** In the order in which they were made. */
+  edits: Edit[];
+  /** How many of them are in force. The rest were undone. */
+  applied: number;
+}
+
+export function writeEdits({ scales, edits, undone }: Model): string {
+  const saved: SavedEdits = {
+    format: EDITS_FORMAT,
+    version: EDITS_VERSION,
+    fingerprint: scales.fingerprint,
+    edits: [...edits, ...undone.toReversed()],
+    applied: edits.length,
+  };
+  return JSON.stringify(saved);
+}
+
+/** Whether every edit names only what exists by its turn. May throw on what is no edit at all. */
+function areSound(edits: readonly Edit[], scales: Scales): boolean {
+  const counts = bySide((side) => itemsOf(scales.hypergraph, side).length);
+  const below = (limit: number, value: number): boolean => Number.isInteger(value) && value >= 0 && value < limit;
+  const fits = (side: Side, width: number, entries: number[][]): boolean =>
+    entries.every((entry) => entry.length === width && below(counts[side], entry[0]) && entry.every(Number.isFinite));
+  return edits.every((edit) => {
+    if (edit.kind === "move")
+      return (
+        below(scales.coarsest + 1, edit.scale) &&
+        VIEWS.every((view) => {
+          const { points, angles } = edit[view] ?? { points: [], angles: [] };
+          return fits(pointSide(view), 3, points) && fits(opposite(pointSide(view)), 2, angles);
+        })
+      );
+    if (edit.kind !== "add")
+      return (
+        ["back", "pin", "unpin", "delete"].includes(edit.kind) &&
+        edit.elements.every(({ side, index }) => below(counts[side], index))
+      );
+    if (!SIDES.includes(edit.side) || typeof edit.id !== "string" || typeof edit.label !== "string") return false;
+    counts[edit.side]++;
+    return edit.links.every((link) => below(counts[opposite(edit.side)], link));
+  });
+}
+
+export function readEdits(text: string, scales: Scales): Model {
+  try {
+    const { format, version, fingerprint, edits, applied } = JSON.parse(text) as SavedEdits;
+    if (format === EDITS_FORMAT && version > EDITS_VERSION)
+      throw new InputError("The saved edits come from a newer version of Polyadic.");
+    if (format === EDITS_FORMAT && version === EDITS_VERSION && Number.isInteger(applied)) {
+      if (fingerprint !== scales.fingerprint) throw new InputError("The saved edits belong to a different layout.");
+      if (areSound(edits, scales)) return new Model(scales, edits.slice(0, applied), edits.slice(applied).reverse());
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+  }
+  throw new InputError("The saved edits are damaged.");
+}

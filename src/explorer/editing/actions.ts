@@ -1,0 +1,27 @@
+import { opposite } from "../../hypergraph/hypergraph.ts";
+import type { Side } from "../../hypergraph/hypergraph.ts";
+import { pointSide } from "../../layout/drawing.ts";
+import type { View } from "../../layout/drawing.ts";
+import { positionOf } from "../../views/scene.ts";
+import { indicesOf } from "../data/dataset.ts";
+import type { Edit } from "../data/edits.ts";
+import type { Session } from "../session.ts";
+import { commit } from "./moves.ts";
+
+/** Each of two selected points takes the other's place (Qu et al. 2017). Null unless there are two, both unpinned. */
+export function swapEdit(session: Session, view: View): Edit | null {
+  const [{ model }, { scale }, side] = [session.state, session, pointSide(view)];
+  const pair = indicesOf(session.selectedHere(), side);
+  if (pair.length !== 2 || pair.some((point) => model.pinned[side].has(point))) return null;
+  const points = pair.map((point, k) => [point, ...positionOf(model.drawingAt(scale, view), pair[1 - k])]);
+  return { kind: "move", scale, [view]: { points, angles: [] } };
+}
+
+/** Adds an element that joins the selected elements of the other side, and selects it. */
+export function addElement(session: Session, side: Side, label: string): void {
+  const { data } = session.state.model;
+  let id = label;
+  for (let copy = 2; data.find({ side, key: id }); copy++) id = `${label} (${copy})`;
+  commit(session, { kind: "add", side, id, label, links: indicesOf(session.selected(), opposite(side)) });
+  session.select([{ side, index: data.items(side).length }]);
+}

@@ -1,0 +1,64 @@
+import { queryText, readAddress, writeAddress } from "./address.ts";
+import type { Session } from "./session.ts";
+import { INITIAL_STATE, NO_CAMERAS } from "./state.ts";
+import type { State } from "./state.ts";
+
+const STATE_KEYS = Object.keys(INITIAL_STATE) as (keyof State)[];
+/** These change many times in one gesture, which should be one step of the history. */
+const CONTINUOUS = ["scale", "compare", "filters", "settings"];
+const GESTURE_GAP = 1000;
+/** Browsers refuse very frequent changes of address. */
+const WRITE_DELAY = 200;
+
+/** A camera is written with the start of its layout's fingerprint, since it means nothing in another layout. */
+const layoutTag = (session: Session): string => session.state.model.scales.fingerprint.slice(0, 6);
+
+export function linkTo(session: Session): string {
+  const params = writeAddress(session.state, session.opening);
+  if (params.has("camera") || params.has("dual-camera")) params.set("camera-of", layoutTag(session));
+  if (session.options.embed) params.set("embed", "on");
+  return location.origin + location.pathname + queryText(params);
+}
+
+/** Shows the state that a query names, and flies to its selection unless it has a camera of its own. */
+export async function followLink(session: Session, query: string, fly: boolean = true): Promise<void> {
+  session.set({ ...readAddress(query, session.opening), footprint: null });
+  await session.settled();
+  const tag = new URLSearchParams(query).get("camera-of");
+  const isStale = tag !== null && tag !== layoutTag(session);
+  if (isStale) session.set({ cameras: NO_CAMERAS });
+  const { cameras, selection } = session.state;
+  if ((fly || isStale) && !cameras.primal && !cameras.dual && selection.length > 0) session.flyTo(session.selected());
+}
+
+/** Keeps the address and the state in step, both ways. */
+export function bindHistory(session: Session): void {
+  let pending: { link: string; timer: number } | null = null;
+  let last = { change: "", time: 0 };
+  let restoring = false;
+  function settle(write: boolean): void {
+    if (pending && write) history.replaceState(null, "", pending.link);
+    clearTimeout(pending?.timer);
+    pending = null;
+  }
+  session.onChange(STATE_KEYS, (changed) => {
+    if (restoring) return;
+    const link = linkTo(session) + location.hash;
+    const change = STATE_KEYS.filter((key) => key !== "cameras" && changed.has(key)).join();
+    const continues = CONTINUOUS.includes(change) && change === last.change && Date.now() - last.time < GESTURE_GAP;
+    if (change) last = { change, time: Date.now() };
+    if (change && !continues) {
+      settle(true);
+      if (link !== location.href) history.pushState(null, "", link);
+    } else pending = { link, timer: pending?.timer ?? window.setTimeout(() => settle(true), WRITE_DELAY) };
+  });
+  function restore(): void {
+    settle(false);
+    last = { change: "", time: 0 };
+    restoring = true;
+    void followLink(session, location.search, false);
+    restoring = false;
+  }
+  addEventListener("popstate", restore, { signal: session.signal });
+  session.signal.addEventListener("abort", () => settle(false));
+}

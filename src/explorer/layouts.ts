@@ -1,0 +1,89 @@
+import { subHypergraph } from "../hypergraph/subset.ts";
+import { Scales } from "../scales/scales.ts";
+import type { StoredScales } from "../scales/stored.ts";
+import { applyFilters } from "./data/filters.ts";
+import type { Model } from "./data/model.ts";
+import { messageOf } from "./dom.ts";
+import { EditStore } from "./edit-store.ts";
+import type { LayoutSource } from "./options.ts";
+import type { Session } from "./session.ts";
+import { NO_CAMERAS } from "./state.ts";
+import type { LayoutName } from "./state.ts";
+
+const TOPIC = "layout";
+
+export async function loadLayout(source: LayoutSource, signal: AbortSignal): Promise<Scales> {
+  if (typeof source !== "string") return new Scales(typeof source === "function" ? await source(signal) : source);
+  const response = await fetch(source, { signal }).catch(() => {
+    throw new Error("The server could not be reached.");
+  });
+  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+  const stored: StoredScales = await response.json().catch(() => {
+    throw new Error("The file is incomplete or damaged.");
+  });
+  return new Scales(stored);
+}
+
+/** Keeps the session's model in step with the layout and the subset that the state asks for. */
+export function followLayouts(session: Session, first: LayoutName): void {
+  const store = new EditStore(session);
+  const models = new Map([[first, store.open(session.state.model.scales, first)]]);
+  let shown = { layout: first, subset: false, request: first as string };
+  let loading: AbortController | null = null;
+  session.set({ model: models.get(first) });
+  session.onChange(["model"], () => !shown.subset && models.set(shown.layout, session.state.model));
+  session.signal.addEventListener("abort", () => loading?.abort());
+  const goBack = (): void => session.set({ layout: shown.layout, subset: shown.subset });
+  const busy = (text: string): void =>
+    session.notify(TOPIC, { text, tone: "busy", actions: [{ label: "Cancel", run: goBack }] });
+
+  async function subsetOf({ data }: Model, signal: AbortSignal): Promise<Model> {
+    const kept = applyFilters(data, session.state);
+    if (!kept || kept.vertex.length + kept.hyperedge.length === 0) throw new Error("The filters keep no subset.");
+    const { layOutInWorker } = await import("./editing/jobs.ts");
+    const report = (fraction: number): void => busy(`Laying out the subset… ${Math.floor(10 * fraction) * 10}%`);
+    const stored = await layOutInWorker(subHypergraph(data.hypergraph, kept), data.scales.joint, report, signal);
+    return store.open(new Scales(stored), "subset");
+  }
+
+  async function load(next: typeof shown, { signal }: AbortController): Promise<void> {
+    const { layout, subset } = next;
+    try {
+      if (!models.has(layout)) {
+        busy(`Preparing the ${layout} layout…`);
+        const source = session.options.layouts[layout];
+        if (!source) throw new Error(`This hypergraph has no ${layout} layout.`);
+        models.set(layout, store.open(await loadLayout(source, signal), layout));
+      }
+      if (subset && !signal.aborted) busy("Laying out the subset…");
+      const model = subset ? await subsetOf(models.get(layout)!, signal) : models.get(layout)!;
+      if (signal.aborted) return;
+      shown = next;
+      session.set({ model, preview: null, hover: null, footprint: null });
+      const whole = {
+        label: "Show the whole",
+        run: () => session.set({ subset: false, scale: 0, cameras: NO_CAMERAS }),
+      };
+      session.notify(
+        TOPIC,
+        subset ? { text: "This is a fresh layout of the filtered subset.", actions: [whole] } : null,
+      );
+    } catch (error) {
+      if (signal.aborted) return;
+      const actions = [
+        { label: "Retry", run: update },
+        { label: "Keep this one", run: goBack },
+      ];
+      session.notify(TOPIC, { text: `The layout could not be loaded. ${messageOf(error)}`, tone: "problem", actions });
+    }
+  }
+
+  function update(): void {
+    const { layout, subset, filters, within } = session.state;
+    const request = subset ? JSON.stringify([layout, filters, within]) : layout;
+    loading?.abort();
+    if (request !== shown.request) session.track(load({ layout, subset, request }, (loading = new AbortController())));
+    else if (!subset) session.notify(TOPIC, null);
+  }
+  session.watch(["layout", "subset", "filters", "within"], update);
+}

@@ -1,0 +1,110 @@
+import type { Scales } from "../scales/scales.ts";
+import { findView } from "../views/registry.ts";
+import { readAddress } from "./address.ts";
+import { noticeView } from "./controls/notices.ts";
+import { Model } from "./data/model.ts";
+import { h, messageOf } from "./dom.ts";
+import { handleOf } from "./handle.ts";
+import type { Explorer } from "./handle.ts";
+import { bindHistory, followLink } from "./history.ts";
+import { followLayouts, loadLayout } from "./layouts.ts";
+import type { ExplorerOptions, LayoutSource } from "./options.ts";
+import { Session } from "./session.ts";
+import type { LiveState } from "./session.ts";
+import { shellOf } from "./shell.ts";
+import { Stage } from "./stage/stage.ts";
+import { INITIAL_STATE, LAYOUTS } from "./state.ts";
+import type { State } from "./state.ts";
+import { currentTheme, onThemeChange } from "./theme.ts";
+
+export interface Mounted {
+  /** Resolves once every pane has been drawn. A failure is shown in the element with a way to retry, and it waits. */
+  painted: Promise<Explorer>;
+  /** Empties the element and frees everything. */
+  destroy(): void;
+}
+
+/** Leaves what the element holds, such as a static picture, in place while loading and after a failure. */
+async function loadUntilDone(element: HTMLElement, source: LayoutSource, signal: AbortSignal): Promise<Scales | null> {
+  const status = h("div", { class: "ex-notices", role: "status" });
+  (element.querySelector(".ex-stage") ?? element).append(status);
+  while (!signal.aborted) {
+    status.replaceChildren(noticeView({ text: "Loading the interactive drawing…", tone: "busy" }));
+    try {
+      return await loadLayout(source, signal);
+    } catch (error) {
+      const text = `The interactive drawing could not be loaded. ${messageOf(error)}`;
+      await new Promise<void>((run) =>
+        status.replaceChildren(noticeView({ text, tone: "problem", actions: [{ label: "Retry", run }] })),
+      );
+    }
+  }
+  return null;
+}
+
+function openingOf({ layouts, state = {} }: ExplorerOptions): State {
+  const initial = { ...INITIAL_STATE, layout: LAYOUTS.find((name) => layouts[name]) ?? INITIAL_STATE.layout };
+  return typeof state === "string" ? readAddress(state, initial) : { ...initial, ...state };
+}
+
+function liveStateOf(scales: Scales): LiveState {
+  return {
+    model: new Model(scales),
+    preview: null,
+    opened: null,
+    hover: null,
+    tool: "pan",
+    dragging: false,
+    theme: currentTheme(),
+    footprint: null,
+    refining: { rings: 1, weights: {} },
+    notices: {},
+  };
+}
+
+async function start(
+  element: HTMLElement,
+  options: ExplorerOptions,
+  signal: AbortSignal,
+  painted: (explorer: Explorer) => void,
+): Promise<void> {
+  const opening = openingOf(options);
+  const query = options.address ? location.search : "";
+  const state = readAddress(query, opening);
+  const first = [state.layout, ...LAYOUTS].find((name) => options.layouts[name]);
+  if (!first) throw new Error("An explorer needs a layout.");
+  // The view loads alongside the layout; the stage reports it if that fails.
+  const view = findView(state.view)?.load();
+  const [scales] = await Promise.all([loadUntilDone(element, options.layouts[first]!, signal), view?.catch(() => {})]);
+  if (!scales || signal.aborted) return;
+
+  const session = new Session({ ...state, layout: first, ...liveStateOf(scales) }, opening, options, signal);
+  onThemeChange(() => session.set({ theme: currentTheme() }), signal);
+  followLayouts(session, first);
+  const stage = new Stage(session);
+  const explorer = handleOf(session, stage);
+  stage.onPainted = () => {
+    element.dataset.painted = session.state.opened!.name;
+    painted(explorer);
+  };
+  element.replaceChildren(shellOf(session, stage));
+  stage.start();
+  if (!options.address) return;
+  const followed = followLink(session, query);
+  bindHistory(session);
+  await followed;
+}
+
+/** Puts an explorer in an element. The page needs `styles/explorer.css`. */
+export function mountExplorer(element: HTMLElement, options: ExplorerOptions): Mounted {
+  const life = new AbortController();
+  element.classList.add("explorer");
+  return {
+    painted: new Promise((resolve, reject) => start(element, options, life.signal, resolve).catch(reject)),
+    destroy() {
+      life.abort();
+      element.replaceChildren();
+      delete element.dataset.painted;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { SIDES, opposite } from "../../hypergraph/hypergraph.ts";
+import type { Side } from "../../hypergraph/hypergraph.ts";
+import { VIEWS, pointSide } from "../../layout/drawing.ts";
+import type { View } from "../../layout/drawing.ts";
+import type { Panel } from "../controls/folds.ts";
+import { indicesOf } from "../data/dataset.ts";
+import { button, capitalised, h, hint, labelled, row, segmented } from "../dom.ts";
+import { addElement, swapEdit } from "../editing/actions.ts";
+import { commit, moveSelection } from "../editing/moves.ts";
+import type { Motion } from "../editing/moves.ts";
+import type { Session } from "../session.ts";
+import { refineSettings } from "./refine-settings.ts";
+
+const TURN = Math.PI / 12;
+const GROWTH = 1.15;
+const MOTIONS: [string, Motion][] = [
+  ["Turn left", { turn: TURN }],
+  ["Turn right", { turn: -TURN }],
+  ["Enlarge", { factor: GROWTH }],
+  ["Shrink", { factor: 1 / GROWTH }],
+];
+
+function adder(session: Session): HTMLElement {
+  const name = h("input", { type: "text", required: true, pattern: ".*\\S.*", autocomplete: "off" });
+  function add(side: Side): void {
+    if (!name.reportValidity()) return;
+    addElement(session, side, name.value.trim());
+    name.value = "";
+  }
+  const [vertices, hyperedges] = SIDES.map((side) => session.noun(side, 2));
+  return h(
+    "div",
+    { class: "ex-panel" },
+    labelled("Name of a new element", name),
+    row(SIDES.map((side) => button(`Add ${session.noun(side)}`, () => add(side)))),
+    hint(`New ${vertices} join the selected ${hyperedges}, and new ${hyperedges} the selected ${vertices}.`),
+  );
+}
+
+export const panel: Panel = (session) => {
+  let chosen: View = "primal";
+  const view = (): View => (session.state.show === "both" ? chosen : session.state.show);
+  const choices = VIEWS.map((value) => ({ value, label: `In the ${value}` }));
+  const [views, showView] = segmented("Drawing to edit", choices, (value) => {
+    chosen = value;
+    update();
+  });
+  const allPinned = (): boolean =>
+    session.selectedHere().every(({ side, index }) => session.state.model.pinned[side].has(index));
+  const act = (kind: "back" | "pin" | "unpin" | "delete"): void =>
+    commit(session, { kind, elements: session.selectedHere() });
+  const motions = MOTIONS.map(([label, motion]) =>
+    button(label, () => moveSelection(session, view(), session.scale, motion)),
+  );
+  const swap = button("Swap two", () => commit(session, swapEdit(session, view())), {
+    title: "Exchange the places of two selected points",
+  });
+  const back = button("Send to back", () => act("back"));
+  const pin = button("Pin", () => act(allPinned() ? "unpin" : "pin"));
+  const remove = button("Delete", () => {
+    act("delete");
+    session.select([]);
+  });
+
+  function update(): void {
+    const selected = session.selectedHere();
+    const [points, shapes] = [pointSide(view()), opposite(pointSide(view()))].map((side) => indicesOf(selected, side));
+    views.hidden = session.state.show !== "both";
+    showView(chosen);
+    for (const each of motions) each.disabled = shapes.length === 0 && points.length < 2;
+    swap.disabled = swapEdit(session, view()) === null;
+    back.disabled = shapes.length === 0;
+    pin.disabled = remove.disabled = selected.length === 0;
+    pin.textContent = capitalised(selected.length > 0 && allPinned() ? "unpin" : "pin");
+  }
+  session.watch(["selection", "model", "scale", "show"], update);
+  return [
+    hint(
+      "With the Move tool, drag a dot or a polygon, or nudge the selection with the arrow keys. Alt-drag turns and resizes. Edits stay in this browser.",
+    ),
+    views,
+    h("div", { class: "ex-grid" }, motions, swap, back, pin, remove),
+    adder(session),
+    refineSettings(session),
+  ];
+};

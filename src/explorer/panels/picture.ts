@@ -1,0 +1,91 @@
+import { CanvasPen } from "../../views/pen.ts";
+import type { Pen } from "../../views/pen.ts";
+import { SvgPen } from "../../views/svg-pen.ts";
+import { LIGHT } from "../../views/theme.ts";
+import type { Legend } from "../../views/view.ts";
+import { colourLegends } from "../controls/legend.ts";
+import type { Session } from "../session.ts";
+import type { PaneBox } from "../stage/pane-box.ts";
+import type { Stage } from "../stage/stage.ts";
+
+const PIXEL_RATIO = 3;
+const [MARGIN, LINE, RAMP_WIDTH] = [14, 22, 140];
+const TEXT = { size: 12, fill: LIGHT.ink };
+
+/** Writes the legends as running text from `top`, and gives the height that they end at. */
+function paintLegends(pen: Pen, legends: readonly Legend[], width: number, top: number): number {
+  let [x, y] = [MARGIN, top - LINE / 2];
+  function write(text: string, indent: number = 0, weight: number = 400): number {
+    const length = indent + pen.measure(text, { ...TEXT, weight });
+    if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + LINE];
+    pen.text(text, x + indent, y, { ...TEXT, weight });
+    x += length + 12;
+    return x - length - 12;
+  }
+  const patch = (left: number, size: number, fill: string): void =>
+    pen.path((sink) => sink.rect(left, y - 5, size, 10), { fill });
+  for (const legend of legends) {
+    [x, y] = [MARGIN, y + LINE];
+    write(legend.title, 0, 600);
+    if ("swatches" in legend) for (const { colour, label } of legend.swatches) patch(write(label, 14), 10, colour);
+    if (!("ramp" in legend)) continue;
+    write(legend.from);
+    const [left, step] = [write(legend.to, RAMP_WIDTH + 12), RAMP_WIDTH / legend.ramp.length];
+    legend.ramp.forEach((colour, k) => patch(left + k * step, step + 0.5, colour));
+  }
+  return legends.length > 0 ? y + LINE : top;
+}
+
+interface Sheet {
+  width: number;
+  height: number;
+  places: [box: PaneBox, x: number, y: number][];
+  /** Draws the captions and the legends. */
+  annotate(pen: Pen): void;
+}
+
+/** The panes as they stand on the screen, on white whatever the theme, without hover and footprint. */
+function withSheet<T>(session: Session, stage: Stage, make: (sheet: Sheet) => T): T {
+  const { theme, footprint } = session.state;
+  session.set({ theme: LIGHT, hover: null, footprint: null });
+  try {
+    const { left, top, width, height } = stage.element.getBoundingClientRect();
+    const places = stage.boxes.map((box): Sheet["places"][number] => {
+      const rectangle = box.surface.getBoundingClientRect();
+      return [box, rectangle.left - left, rectangle.top - top];
+    });
+    const legends = colourLegends(session, stage);
+    function annotate(pen: Pen): void {
+      pen.layer("captions", () => {
+        if (places.length > 1)
+          for (const [{ name }, x, y] of places) pen.text(name, x + MARGIN, y + MARGIN, { ...TEXT, weight: 600 });
+      });
+      pen.layer("legend", () => paintLegends(pen, legends, width, height));
+    }
+    return make({ width, height: paintLegends(new SvgPen(), legends, width, height), places, annotate });
+  } finally {
+    session.set({ theme, footprint });
+  }
+}
+
+export const pictureAsSvg = (session: Session, stage: Stage): string =>
+  withSheet(session, stage, ({ width, height, places, annotate }) => {
+    const pen = new SvgPen();
+    for (const [{ pane }, x, y] of places) pen.inset(pane.toSvg!(), x, y);
+    annotate(pen);
+    return pen.toSvg({ width, height, background: LIGHT.paper });
+  });
+
+export const pictureAsCanvas = (session: Session, stage: Stage): HTMLCanvasElement =>
+  withSheet(session, stage, ({ width, height, places, annotate }) => {
+    const canvas = document.createElement("canvas");
+    Object.assign(canvas, { width: width * PIXEL_RATIO, height: height * PIXEL_RATIO });
+    const context = canvas.getContext("2d")!;
+    const pen = new CanvasPen(context);
+    context.scale(PIXEL_RATIO, PIXEL_RATIO);
+    pen.path((sink) => sink.rect(0, 0, width, height), { fill: LIGHT.paper });
+    for (const [{ pane, surface }, x, y] of places)
+      context.drawImage(pane.toCanvas(PIXEL_RATIO), x, y, surface.clientWidth, surface.clientHeight);
+    annotate(pen);
+    return canvas;
+  });

@@ -1,0 +1,88 @@
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import { pointSide } from "../../layout/drawing.ts";
+import type { View } from "../../layout/drawing.ts";
+import type { Point } from "../../views/camera.ts";
+import type { Scene } from "../../views/scene.ts";
+import type { Drag, Pane, ViewPlugin } from "../../views/view.ts";
+import { capitalised, h } from "../dom.ts";
+import type { Session } from "../session.ts";
+import { changeSetting } from "./settings.ts";
+
+export interface PaneEvents {
+  cameraMoved(box: PaneBox): void;
+  painted(box: PaneBox): void;
+}
+
+/** One view at one scale: a view's pane with its caption and tooltip. */
+export class PaneBox {
+  readonly element: HTMLElement;
+  /** What takes the pointer and the keyboard. */
+  readonly surface = h("div", { class: "ex-surface", tabindex: 0, role: "application" });
+  readonly pane: Pane;
+  scene!: Scene;
+  /** The camera in the state when this pane last agreed with it. */
+  camera: readonly number[] | null = null;
+  /** A gesture of the explorer's own, during which the camera stays put. */
+  drag: Drag | null = null;
+  hasPainted = false;
+  private readonly title = h("strong");
+  private readonly tooltip = h("div", { class: "ex-tooltip", hidden: true });
+
+  constructor(
+    private readonly session: Session,
+    plugin: ViewPlugin,
+    parent: HTMLElement,
+    readonly view: View,
+    /** 0 for the slider's scale, then the scales beside it. */
+    readonly column: number,
+    events: PaneEvents,
+  ) {
+    const note = `${session.noun(pointSide(view), 2)} as points`;
+    const caption = h("p", { class: "ex-caption" }, this.title, h("span", {}, note));
+    this.element = h("div", { class: "ex-pane", "data-view": view }, this.surface, caption, this.tooltip);
+    parent.append(this.element);
+    this.pane = plugin.createPane({
+      element: this.surface,
+      mayNavigate: () => session.allows("zoom") && !this.drag,
+      cameraMoved: () => events.cameraMoved(this),
+      painted: () => events.painted(this),
+      setSetting: (name, value) => changeSetting(session, name, value),
+    });
+  }
+
+  get name(): string {
+    return this.title.textContent!;
+  }
+
+  update(scene: Scene): void {
+    this.scene = scene;
+    const name = capitalised(this.view) + (this.session.state.compare.length > 0 ? `, scale ${scene.scale}` : "");
+    if (name !== this.name) {
+      this.title.textContent = name;
+      this.surface.setAttribute(
+        "aria-label",
+        `${capitalised(this.view)} drawing${this.column ? ` ${this.column + 1}` : ""}`,
+      );
+    }
+    this.pane.update(scene);
+  }
+
+  /** Every element that this pane draws, with its place. */
+  *drawn(): Generator<[ElementRef, Point]> {
+    for (const { side, items } of [this.scene.points, this.scene.shapes])
+      for (const index of items.keys()) {
+        const place = this.pane.locate({ side, index });
+        if (place) yield [{ side, index }, place];
+      }
+  }
+
+  showTooltip(content: [title: string, note: string] | null, [x, y]: Point = [0, 0]): void {
+    this.tooltip.hidden = !content;
+    if (!content) return;
+    this.tooltip.replaceChildren(h("strong", {}, content[0]), h("span", {}, content[1]));
+    const { offsetWidth, offsetHeight } = this.tooltip;
+    const left = Math.max(4, Math.min(x + 14, this.element.clientWidth - offsetWidth - 4));
+    const top = y + 18 + offsetHeight > this.element.clientHeight ? y - 12 - offsetHeight : y + 18;
+    this.tooltip.style.transform = `translate(${left}px, ${top}px)`;
+  }
+}

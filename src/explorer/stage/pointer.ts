@@ -1,0 +1,96 @@
+import { polygonContains } from "d3-polygon";
+import type { Point } from "../../views/camera.ts";
+import { FADED, marksOf } from "../../views/scene.ts";
+import type { Drag } from "../../views/view.ts";
+import { icon } from "../dom.ts";
+import { dragToMove } from "../editing/moves.ts";
+import type { Session } from "../session.ts";
+import { choose, hoverOver } from "./hover.ts";
+import type { PaneBox } from "./pane-box.ts";
+
+/** A press that travels no further than this, in pixels, is a click. */
+const CLICK_TRAVEL = 5;
+const reachOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 16 : 6);
+
+function lasso(session: Session, box: PaneBox, start: Point, extend: boolean): Drag {
+  const outline = [start];
+  const trace = icon("", `0 0 ${box.surface.clientWidth} ${box.surface.clientHeight}`);
+  trace.setAttribute("class", "ex-lasso");
+  box.element.append(trace);
+  return {
+    move(x, y) {
+      outline.push([x, y]);
+      trace.firstElementChild!.setAttribute("d", `M${outline.join("L")}Z`);
+    },
+    end() {
+      trace.remove();
+      if (outline.length < 3) return;
+      const caught = [...box.drawn()].filter(
+        ([{ side, index }, place]) =>
+          marksOf(box.scene, side).emphasis[index] !== FADED && polygonContains(outline, place),
+      );
+      const elements = caught.map(([element]) => element);
+      session.select(elements, extend ? "add" : "replace");
+    },
+  };
+}
+
+/** Hover, click, lasso and dragging. The pane itself sees to pan and zoom. */
+export function listenToPointer(session: Session, box: PaneBox): void {
+  const { surface, pane } = box;
+  let press: { id: number; start: Point; travelled: boolean } | null = null;
+  function placeOf({ clientX, clientY }: PointerEvent): Point {
+    const { left, top } = surface.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  function dragFrom(event: PointerEvent, start: Point): Drag | null {
+    const { tool } = session.state;
+    if (session.allows("select") && (tool === "lasso" || (tool === "pan" && event.shiftKey)))
+      return lasso(session, box, start, event.shiftKey);
+    const element = tool === "move" && pane.toLayout ? pane.pick(...start, reachOf(event)) : null;
+    if (element) return dragToMove(session, box, element, start, event.altKey);
+    return session.allows("views") ? (pane.grab?.(...start) ?? null) : null;
+  }
+
+  function release(event: PointerEvent): void {
+    if (press?.id !== event.pointerId) return;
+    const isClick = event.type === "pointerup" && !press.travelled;
+    box.drag?.end();
+    press = box.drag = null;
+    const extend = event.shiftKey || event.metaKey || event.ctrlKey || session.state.tool === "lasso";
+    if (isClick) choose(session, pane.pick(...placeOf(event), reachOf(event)), extend);
+  }
+
+  function onDown(event: PointerEvent): void {
+    // A second finger makes a pinch of what might have been a tap.
+    if (press && !event.isPrimary) press.travelled = true;
+    if (!event.isPrimary || event.button !== 0) return;
+    box.drag?.end();
+    press = { id: event.pointerId, start: placeOf(event), travelled: false };
+    box.drag = dragFrom(event, press.start);
+    if (event.pointerType !== "touch") (event.target as Element).setPointerCapture(event.pointerId);
+  }
+
+  function onMove(event: PointerEvent): void {
+    const place = placeOf(event);
+    if (press?.id === event.pointerId) {
+      press.travelled ||= Math.hypot(place[0] - press.start[0], place[1] - press.start[1]) > CLICK_TRAVEL;
+      if (!press.travelled) return;
+      hoverOver(session, box, null);
+      box.drag?.move(...place);
+    } else if (event.pointerType !== "touch") {
+      const element = pane.pick(...place, reachOf(event));
+      surface.classList.toggle("ex-over", element !== null && session.allows("select"));
+      if (session.allows("hover") || session.allows("tooltips")) hoverOver(session, box, element, place);
+    }
+  }
+
+  surface.addEventListener("pointerdown", onDown, { capture: true });
+  surface.addEventListener("pointermove", onMove);
+  surface.addEventListener("pointerup", release);
+  surface.addEventListener("pointercancel", release);
+  surface.addEventListener("pointerleave", () => hoverOver(session, box, null));
+  // While something is being dragged, the finger must not scroll the page.
+  surface.addEventListener("touchmove", (event) => box.drag && event.preventDefault(), { passive: false });
+}

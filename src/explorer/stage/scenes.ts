@@ -1,0 +1,142 @@
+import { findForbidden } from "../../hypergraph/forbidden.ts";
+import type { Forbidden } from "../../hypergraph/forbidden.ts";
+import { bySide, opposite } from "../../hypergraph/hypergraph.ts";
+import type { BySide, ElementRef } from "../../hypergraph/hypergraph.ts";
+import { shortestPathsFrom } from "../../hypergraph/paths.ts";
+import type { Subset } from "../../hypergraph/subset.ts";
+import { VIEWS, pointSide } from "../../layout/drawing.ts";
+import type { View } from "../../layout/drawing.ts";
+import { drawingBounds, scaledWeights } from "../../views/scene.ts";
+import type { Marks, Scene } from "../../views/scene.ts";
+import { colouringOf } from "../data/colouring.ts";
+import type { Colouring } from "../data/colouring.ts";
+import type { Field } from "../data/fields.ts";
+import { applyFilters } from "../data/filters.ts";
+import { without } from "../data/redraw.ts";
+import { capitalised, prefersStillness } from "../dom.ts";
+import { Memo } from "../memo.ts";
+import type { Session } from "../session.ts";
+import { emphasise, keptAt } from "./emphasis.ts";
+import type { Emphasis } from "./emphasis.ts";
+import { settingValues } from "./settings.ts";
+
+const NONE: readonly never[] = [];
+
+export interface Route {
+  /** Empty if the ends are not connected. */
+  elements: readonly ElementRef[];
+  /** How many paths are as short. */
+  count: number;
+}
+
+/** Derives what the panes show from the state, doing again only the work whose inputs have changed. */
+export class Scenes {
+  private readonly memo = new Memo();
+
+  constructor(private readonly session: Session) {}
+
+  colouring(): Colouring {
+    const { model, colour, from, theme } = this.session.state;
+    const titleOf = (field: Field): string => `${capitalised(field.title)} of ${this.session.noun(field.side, 2)}`;
+    return this.memo.get("colouring", [model.data, colour, from, theme], () =>
+      colouringOf(model.data, { colour, origin: model.data.resolve([from])[0], dark: theme.dark, titleOf }),
+    );
+  }
+
+  /** What the filters keep. A subset's own layout has nothing left to filter. */
+  kept(): Subset | null {
+    const { model, filters, within, subset } = this.session.state;
+    return this.memo.get("kept", [model.data, filters, within, subset], () =>
+      subset ? null : applyFilters(model.data, { filters, within }),
+    );
+  }
+
+  route(): Route | null {
+    const { model, from, to } = this.session.state;
+    return this.memo.get("route", [model.data, from, to], () => {
+      const [start, end] = model.data.resolve([from, to]);
+      const paths = end && shortestPathsFrom(model.data.hypergraph, start);
+      return end ? { elements: paths.pathTo(end) ?? [], count: paths.counts[end.side][end.index] } : null;
+    });
+  }
+
+  forbiddenAt(scale: number, column: number = 0): Forbidden {
+    const { model } = this.session.state;
+    return this.memo.get(`forbidden ${column}`, [model.data, scale], () => findForbidden(model.incidenceAt(scale)));
+  }
+
+  /** `column` is 0 for the slider's scale, and counts on through the scales beside it. */
+  scene(view: View, scale: number, column: number): Scene {
+    const { session, memo } = this;
+    const { preview, hover, rest, theme, labels, footprint, opened, settings, dragging } = session.state;
+    const model = preview ?? session.state.model;
+    const { data, scales } = model;
+    const [side, shapeSide] = [pointSide(view), opposite(pointSide(view))];
+    const { kept, path, marks } = this.atScale(scale, column);
+    const weights = memo.get("weights", [data], () => bySide((each) => scaledWeights(data.items(each))));
+    const [points, shapes] = [side, shapeSide].map((each): Marks => ({
+      side: each,
+      items: data.items(each),
+      colours: this.colouring().colours[each],
+      weights: weights[each],
+      hovered: hover?.side === each ? hover.index : -1,
+      ...marks[each],
+    }));
+    const whole = model.drawingAt(scale, view);
+    const hiding = rest === "hide" ? kept : null;
+    const drawing = memo.get(`drawing ${view} ${column}`, [whole, hiding], () =>
+      hiding
+        ? without(
+            whole,
+            (k) => !hiding[side][k],
+            (k) => !hiding[shapeSide][k],
+          )
+        : whole,
+    );
+    return {
+      view,
+      scale,
+      drawing,
+      points,
+      shapes,
+      theme,
+      path,
+      // The views of a joint layout share a box, so that linked cameras show the same place.
+      bounds: memo.get(`bounds ${view}`, [scales], () =>
+        drawingBounds(...(scales.joint ? VIEWS : [view]).map((each) => scales.drawingAt(0, each))),
+      ),
+      labels: labels && session.allows("labels"),
+      settings: memo.get("settings", [opened, settings], () => settingValues(opened, settings)),
+      footprint: (column === 0 && footprint?.[side]) || NONE,
+      pinned: memo.get(`pinned ${view}`, [model], () => [...model.pinned[side]]),
+      sentBack: model.sentBack[shapeSide],
+      animate: !dragging && !prefersStillness(),
+    };
+  }
+
+  private atScale(
+    scale: number,
+    column: number,
+  ): { kept: BySide<Uint8Array> | null; path: ElementRef[]; marks: BySide<Emphasis> } {
+    const { session, memo } = this;
+    const { model, selection, highlight, forbidden: kinds, theme } = session.state;
+    const { data } = model;
+    const [subset, route] = [this.kept(), this.route()];
+    const kept = memo.get(`kept ${column}`, [subset, scale], () => subset && keptAt(data, subset, scale));
+    return memo.get(`marks ${column}`, [data, scale, kept, route, selection, highlight, kinds, theme], () => {
+      const path = data.heirsAt(route?.elements ?? [], scale);
+      const marks = emphasise({
+        model,
+        scale,
+        kept,
+        path,
+        selected: data.heirsAt(session.selected(), scale),
+        highlighted: data.heirsAt(data.resolve(highlight), scale),
+        neighbours: session.allows("neighbours"),
+        forbidden: kinds.length > 0 ? { found: this.forbiddenAt(scale, column), kinds } : null,
+        accent: theme.accent,
+      });
+      return { kept, path, marks };
+    });
+  }
+}

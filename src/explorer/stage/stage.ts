@@ -1,0 +1,156 @@
+import type { ElementRef } from "../../hypergraph/hypergraph.ts";
+import { DEFAULT_VIEW, findView } from "../../views/registry.ts";
+import { h, messageOf, uniqueId } from "../dom.ts";
+import type { Session, StateKey } from "../session.ts";
+import { NO_CAMERAS, viewsShown } from "../state.ts";
+import { keyHelp, listenToKeyboard } from "./keyboard.ts";
+import { PaneBox } from "./pane-box.ts";
+import { listenToPointer } from "./pointer.ts";
+import { Scenes } from "./scenes.ts";
+
+const SCENE_KEYS: StateKey[] = [
+  ...(["opened", "show", "scale", "compare", "model", "preview", "subset", "selection", "highlight"] as const),
+  ...(["forbidden", "from", "to", "colour", "labels", "filters", "within", "rest", "settings", "hover"] as const),
+  ...(["theme", "footprint", "dragging"] as const),
+];
+
+/** The panes of the open view: one for each of the primal and the dual that is shown, at each scale that is shown. */
+export class Stage {
+  readonly element = h("div", { class: "ex-panes" });
+  readonly scenes: Scenes;
+  boxes: PaneBox[] = [];
+  /** Called when every pane of a new arrangement has been drawn. */
+  onPainted: () => void = () => {};
+  private arrangement = "";
+  private readonly help: HTMLElement;
+  private readonly announcer = h("p", { class: "visually-hidden", "aria-live": "polite" });
+
+  constructor(private readonly session: Session) {
+    this.scenes = new Scenes(session);
+    this.help = h("p", { class: "ex-keys", id: uniqueId() }, keyHelp(session));
+    session.flyTo = (elements) => this.flyTo(elements);
+    session.onChange(SCENE_KEYS, () => this.update());
+    session.onChange(["cameras", "linked", "model"], () => this.aimCameras());
+    session.watch(["tool"], () => (this.element.dataset.tool = session.state.tool));
+    session.signal.addEventListener("abort", () => this.clear());
+  }
+
+  /** Starts following `state.view`. The stage must be in the page by now, so that panes have a size. */
+  start(): void {
+    this.session.watch(["view"], () => this.session.track(this.open(this.session.state.view)));
+  }
+
+  get linked(): boolean {
+    const { linked, model, view } = this.session.state;
+    return linked ?? (model.scales.joint && view === DEFAULT_VIEW);
+  }
+
+  /** One pane for each camera. The others follow it. */
+  leaders(): PaneBox[] {
+    const first = this.boxes.filter((box) => box.column === 0);
+    return this.linked ? first.slice(0, 1) : first;
+  }
+
+  private flyTo(elements: readonly ElementRef[]): void {
+    const heirs = this.session.state.model.data.heirsAt(elements, this.session.scale);
+    if (heirs.length > 0 || elements.length === 0) for (const { pane } of this.leaders()) pane.flyTo(heirs);
+  }
+
+  private async open(name: string): Promise<void> {
+    const { session } = this;
+    const entry = findView(name);
+    if (name === session.state.opened?.name) return session.notify("view", null);
+    try {
+      if (!entry) throw new Error(`There is no view called “${name}”.`);
+      if (session.state.opened) session.notify("view", { text: `Loading the view “${entry.title}”…`, tone: "busy" });
+      const plugin = await entry.load();
+      if (session.state.view !== name) return;
+      session.notify("view", null);
+      session.set({ opened: { name, plugin }, hover: null });
+    } catch (error) {
+      if (session.state.view !== name) return;
+      // A browser remembers a script that failed to load, so only a new page can try again.
+      const retry = session.options.address ? () => location.reload() : () => session.track(this.open(name));
+      this.fail(entry ? `The view “${entry.title}” could not be loaded.` : messageOf(error), entry && retry);
+      if (!session.state.opened && name !== DEFAULT_VIEW && session.allows("views"))
+        session.set({ opened: { name: DEFAULT_VIEW, plugin: await findView(DEFAULT_VIEW)!.load() } });
+    }
+  }
+
+  private fail(text: string, retry?: () => void): void {
+    const { session } = this;
+    const polygons = {
+      label: "Show the polygons",
+      run: () => session.set({ view: DEFAULT_VIEW, cameras: NO_CAMERAS }),
+    };
+    const actions = [
+      ...(retry ? [{ label: "Retry", run: retry }] : []),
+      ...(session.allows("views") ? [polygons] : []),
+    ];
+    session.notify("view", { text, tone: "problem", actions });
+  }
+
+  private update(): void {
+    const { opened, show, compare, model } = this.session.state;
+    if (!opened) return;
+    const scales = [this.session.scale, ...compare.map((scale) => Math.min(scale, model.scales.coarsest))];
+    const arrangement = [opened.name, show, scales.length].join();
+    const isNew = arrangement !== this.arrangement;
+    this.arrangement = arrangement;
+    try {
+      if (isNew) this.arrange(scales.length);
+      for (const box of this.boxes) box.update(this.scenes.scene(box.view, scales[box.column], box.column));
+    } catch (error) {
+      this.clear();
+      this.fail(messageOf(error));
+    }
+    if (isNew) this.aimCameras();
+  }
+
+  private arrange(columns: number): void {
+    const { session, element } = this;
+    const views = viewsShown(session.state.show);
+    this.clear();
+    Object.assign(element.dataset, { views: views.length, scales: columns });
+    const events = {
+      cameraMoved: (box: PaneBox) => this.cameraMoved(box),
+      painted: (box: PaneBox) => this.painted(box),
+    };
+    for (const view of views)
+      for (let column = 0; column < columns; column++) {
+        const box = new PaneBox(session, session.state.opened!.plugin, element, view, column, events);
+        box.surface.setAttribute("aria-describedby", this.help.id);
+        listenToPointer(session, box);
+        listenToKeyboard(session, box, (text) => (this.announcer.textContent = text));
+        this.boxes.push(box);
+      }
+    element.append(this.help, this.announcer);
+  }
+
+  private clear(): void {
+    for (const box of this.boxes.splice(0)) box.pane.destroy();
+    this.element.replaceChildren();
+  }
+
+  private painted(box: PaneBox): void {
+    if (box.hasPainted) return;
+    box.hasPainted = true;
+    if (this.boxes.every((each) => each.hasPainted)) this.onPainted();
+  }
+
+  private cameraMoved(box: PaneBox): void {
+    box.camera = box.pane.getCamera();
+    box.showTooltip(null);
+    const { cameras } = this.session.state;
+    this.session.set({
+      cameras: this.linked ? { primal: box.camera, dual: null } : { ...cameras, [box.view]: box.camera },
+    });
+  }
+
+  private aimCameras(): void {
+    for (const box of this.boxes) {
+      const camera = this.session.state.cameras[this.linked ? "primal" : box.view];
+      if (camera !== box.camera) box.pane.setCamera((box.camera = camera));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import type { ForbiddenKind } from "../hypergraph/forbidden.ts";
+import type { Side } from "../hypergraph/hypergraph.ts";
+import { VIEWS } from "../layout/drawing.ts";
+import type { View } from "../layout/drawing.ts";
+import { DEFAULT_VIEW } from "../views/registry.ts";
+
+/** An element by the data's own id, as `keysOf` writes it, so that it survives a rebuild. */
+export interface ElementKey {
+  side: Side;
+  key: string;
+}
+
+export const SHOWS = ["primal", "dual", "both"] as const;
+export type Show = (typeof SHOWS)[number];
+export const LAYOUTS = ["joint", "independent"] as const;
+export type LayoutName = (typeof LAYOUTS)[number];
+export const MAX_COMPARED = 2;
+
+/** All that an address holds. */
+export interface State {
+  /** A name in the registry of views. */
+  view: string;
+  show: Show;
+  scale: number;
+  /** Further scales, shown beside `scale`. */
+  compare: readonly number[];
+  layout: LayoutName;
+  /** Show a fresh layout of what the filters keep. */
+  subset: boolean;
+  selection: readonly ElementKey[];
+  highlight: readonly ElementKey[];
+  forbidden: readonly ForbiddenKind[];
+  /** The origin of distances, and with `to` the ends of a shortest path. */
+  from: ElementKey | null;
+  to: ElementKey | null;
+  /** "identity", "none", "distance" or the name of a field. */
+  colour: string;
+  labels: boolean;
+  /** For each field, one range "low..high" or the values to keep. */
+  filters: Readonly<Record<string, readonly string[]>>;
+  /** Keep only the vertices that are in all of these hyperedges. */
+  within: readonly string[];
+  rest: "fade" | "hide";
+  /** Whether the primal and the dual share a camera. Null leaves that to the layout. */
+  linked: boolean | null;
+  cameras: Readonly<Record<View, readonly number[] | null>>;
+  /** The views' own settings, by "<view>.<name>". */
+  settings: Readonly<Record<string, string>>;
+}
+
+export const NO_CAMERAS: State["cameras"] = { primal: null, dual: null };
+
+export const INITIAL_STATE: Readonly<State> = {
+  view: DEFAULT_VIEW,
+  show: "both",
+  scale: 0,
+  compare: [],
+  layout: "joint",
+  subset: false,
+  selection: [],
+  highlight: [],
+  forbidden: [],
+  from: null,
+  to: null,
+  colour: "identity",
+  labels: true,
+  filters: {},
+  within: [],
+  rest: "fade",
+  linked: null,
+  cameras: NO_CAMERAS,
+  settings: {},
+};
+
+export const viewsShown = (show: Show): readonly View[] => (show === "both" ? VIEWS : [show]);
+export const sameKey = (a: ElementKey, b: ElementKey): boolean => a.side === b.side && a.key === b.key;

@@ -1,0 +1,36 @@
+import { counted } from "../formats/wording.ts";
+import { readView } from "../explorer/address.ts";
+import { SHOWS } from "../explorer/state.ts";
+import type { LayoutName, State } from "../explorer/state.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { loadSite } from "../pipeline/site.ts";
+import type { CaseStudy } from "../pipeline/site.ts";
+import { VIEW_ENTRIES, findView } from "../views/registry.ts";
+
+export interface CaseProps {
+  study: CaseStudy;
+}
+
+/** The `getStaticPaths` of every route under /cases/<slug>/. */
+export async function casePaths(): Promise<{ params: { slug: string }; props: CaseProps }[]> {
+  return (await loadSite()).cases.map((study) => ({ params: { slug: study.slug }, props: { study } }));
+}
+
+export const openingLayout = ({ manifest }: CaseStudy): LayoutName =>
+  manifest.layout.joint === false ? "independent" : "joint";
+
+export function openingState(study: CaseStudy): Pick<State, "view" | "show" | "layout"> {
+  const opening = readView(study.manifest.view ?? "both");
+  if (!findView(opening.view)) {
+    const names = [...SHOWS, ...VIEW_ENTRIES.map(({ name }) => name)].join(", ");
+    throw new InputError(
+      `cases/${study.slug}/index.md: view "${opening.view}" does not exist. Choose one of ${names}.`,
+    );
+  }
+  return { ...opening, layout: openingLayout(study) };
+}
+
+/** Such as "188 countries · 37 blocs". */
+export function sizeOf({ manifest: { nouns }, scales: { joint } }: CaseStudy): string {
+  return `${counted(joint.vertices.length, ...nouns.vertex)} · ${counted(joint.hyperedges.length, ...nouns.hyperedge)}`;
+}

@@ -9,7 +9,7 @@ import { lineAt } from "./source.ts";
 import type { Source } from "./source.ts";
 import { listed, onLines } from "./wording.ts";
 
-/** LaTeX is converted in these fields only, since converting abstracts and references would take most of the time. */
+/** LaTeX is converted in the fields that name the paper. The others are kept as written. */
 const VERBATIM_FIELDS = /^(?!(author|editor|title|journal|journaltitle|booktitle|publisher|school|series)$)/;
 const UNRESOLVED = /^Unresolved @string reference (.*)/;
 
@@ -21,6 +21,16 @@ const withLegalNames = (text: string): string =>
       (_, start, key) => start + key.trim().replace(/[\s"#%()~\\]/g, "_"),
     )
     .replace(/^([ \t]*\w{1,40})[ \u00a0](\d+[ \t]*=[ \t]*\{)/gm, "$1_$2");
+
+/** Parsing abstracts and references as LaTeX would take most of the time, so they wait outside under a number. */
+function setLongValuesAside(text: string): { text: string; aside: string[] } {
+  const aside: string[] = [];
+  const shortened = text.replace(/(,\s*([\w-]+)\s*=\s*\{)([^{}]{60,})\}/g, (whole, start, field, value) => {
+    if (!VERBATIM_FIELDS.test(field.toLowerCase()) || /^(keywords|crossref)$/i.test(field)) return whole;
+    return `${start}\ue000${aside.push(value) - 1}\ue000}${value.replace(/[^\n]+/g, "")}`;
+  });
+  return { text: shortened, aside };
+}
 
 /** Limits nesting, and escapes each bare % in a value: exports mean a percent sign, and LaTeX would drop the rest. */
 function prepare(text: string, source: Source): string {
@@ -79,18 +89,20 @@ function plainText(html: string, { input }: Entry): string {
 const nameOf = ({ name, firstName, prefix, lastName, suffix }: Creator): string =>
   name ?? [firstName, prefix, lastName, suffix].filter(Boolean).join(" ");
 
-function paperOf(entry: Entry, line: number): Paper {
+function paperOf(entry: Entry, line: number, aside: string[]): Paper {
+  const restored = (text: string): string =>
+    text.replace(/\ue000(\d+)\ue000/g, (mark, at) => aside[at]?.replace(/\s+/g, " ").trim() ?? mark);
   const { author = [], title = "", ...others } = entry.fields;
   const attrs: Attributes = Object.fromEntries(
     Object.entries(others as Record<string, string | (string | Creator)[]>).map(([field, value]) => {
       const parts = [value].flat().map((part) => plainText(typeof part === "string" ? part : nameOf(part), entry));
-      const text = parts.join("; ");
+      const text = restored(parts.join("; "));
       return [field, field === "year" && /^\d{4}$/.test(text) ? Number(text) : text];
     }),
   );
   return {
     key: entry.key,
-    title: plainText(title, entry),
+    title: restored(plainText(title, entry)),
     authors: author.map((creator) => plainText(nameOf(creator), entry)),
     attrs: { type: entry.type, ...attrs },
     line,
@@ -98,7 +110,8 @@ function paperOf(entry: Entry, line: number): Paper {
 }
 
 export function readBibtex(original: string, source: Source): Reading {
-  const text = prepare(withLegalNames(original), source);
+  const { text: shortened, aside } = setLongValuesAside(withLegalNames(original));
+  const text = prepare(shortened, source);
   const { entries } = parseLibrary(text, source);
   if (!entries.length) source.fail("there is no BibTeX entry, such as @article{…}, in this file.");
 
@@ -107,7 +120,7 @@ export function readBibtex(original: string, source: Source): Reading {
     const start = Math.max(offset, text.indexOf(entry.input, offset + Number(offset > 0)));
     line += lineAt(text.slice(offset, start), Infinity) - 1;
     offset = start;
-    return paperOf(entry, line);
+    return paperOf(entry, line, aside);
   });
   const doubled = papers.filter(({ attrs }) => "author+duplicate-1" in attrs).map((paper) => paper.line);
   if (doubled.length) source.notice(`Of two author fields in one entry, the first was used (${onLines(doubled)}).`);

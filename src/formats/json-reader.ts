@@ -84,7 +84,13 @@ function isHif(document: Json): boolean {
   if (!isObject(document)) return false;
   if ("incidences" in document) return true;
   const keys = Object.keys(document);
-  return !wrapperKeyOf(document) && ("network-type" in document || keys.every((key) => HIF_FIELDS.includes(key)));
+  const hasHifEntries = Object.values(document).some(
+    (list) => Array.isArray(list) && isObject(list[0]) && ("edge" in list[0] || "node" in list[0]),
+  );
+  return (
+    !wrapperKeyOf(document) &&
+    (hasHifEntries || "network-type" in document || keys.every((key) => HIF_FIELDS.includes(key)))
+  );
 }
 
 export const readJsonFormats = (text: string, source: Source): Promise<Reading> =>

@@ -10,6 +10,7 @@ import type { ColumnName, Step } from "./options.ts";
 import { PLAIN_NOUNS } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import type { Source } from "./source.ts";
+import { splitList } from "./table/values.ts";
 import { counted, listed, quoted } from "./wording.ts";
 
 /** A "column" of the hyperedges: one of their attributes, or else their id, label or weight. */
@@ -151,11 +152,7 @@ export function applyStep(reading: Reading, step: Step, source: Source): Reading
   const { hypergraph, nouns = PLAIN_NOUNS, how, columns, sheets } = reading;
   if ("transpose" in step) return transposed(reading);
   if ("split" in step) {
-    const split = (text: string): string[] =>
-      text
-        .split(step.split.on)
-        .map((part) => part.trim())
-        .filter(Boolean);
+    const split = (text: string): string[] => splitList(text, step.split.on);
     return { ...reading, hypergraph: changeField(hypergraph, findField(hypergraph, step.split.column, source), split) };
   }
   if ("strip" in step) {

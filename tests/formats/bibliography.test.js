@@ -47,6 +47,13 @@ describe("BibTeX", () => {
     expect(noticesOf(result)).toMatch(/share a key[^]*no author \(line 3\)[^]*W\. Kohn and Walter Kohn/);
   });
 
+  it("keeps a long abstract, and the line numbers after it", async () => {
+    const abstract = "50% of $5 < 6\n".repeat(10);
+    const result = await read(`@misc{a, author={A}, abstract={${abstract}}}\n@misc{b, title={None}}`);
+    expect(result.hypergraph.hyperedges[0].attrs.abstract).toBe(abstract.replaceAll("\n", " ").trim());
+    expect(noticesOf(result)).toContain("no author (line 12)");
+  });
+
   it("refuses an entry that is not closed, rather than lose it", async () => {
     expect(await refusal("@misc{a, author={A}}\n\n@misc{b, author={B}\n@misc{c, author={C}}")).toMatch(
       /line 3: the entry that starts here is malformed/,

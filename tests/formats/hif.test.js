@@ -131,6 +131,7 @@ describe("faulty JSON gets its line and cause", () => {
     ['{"incidences": [\n{"edge": 1, "node": 12345678901234567890}]}', /line 2: incidences\[0\].node is too large/],
     ['{"G": ["A"],\n"G": ["B"]}', /line 2: the key "G" occurs twice/],
     ['{"G": ["A",\nnull]}', /line 2: G\[1\] must be text or a whole number/],
+    ['{"incidence": [{"edge": 1, "node": 1}]}', /incidence is not a HIF field/],
     ['{"nodes": [{"node": 1}]}', /incidences is missing/],
   ])("%j", async (text, message) => expect(await refusal(text)).toMatch(message));
 });

@@ -12,6 +12,10 @@ describe("a table's shape is detected", () => {
     ["memberships", "Senator,Committee\nA,G1\n007,G1\nNA,G1\nA,G2\nZoë,G2"],
     ["memberships", "paper,authors\nG1,A\nG1,007\nG1,NA\nG2,A\nG2,Zoë"],
     ["memberships", "group,member,active,paid\nG1,A,1,0\nG1,007,1,1\nG1,NA,0,1\nG2,A,1,1\nG2,Zoë,0,0"],
+    ["memberships", "person,groups\nA,G1; G2\n007,G1\nNA,G1\nZoë,G2"],
+    ["memberships", "name,age,committees\nA,1,G1|G2\n007,2,G1\nNA,3,G1\nZoë,4,G2"],
+    ["records", 'Film,Cast\nG1,"A, 007, NA"\nG2,"A, Zoë"'],
+    ["lists", "Club list, spring 2020\n\nG1,A,007,NA\nG2,A,Zoë"],
     ["lists", "G1,A,007,NA\nG2,A,Zoë"],
     ["lists", "G1,A,007,NA\nG2,A,Zoë,"],
     ["lists", "G1 A  007 NA\nG2 A Zoë"],
@@ -52,6 +56,11 @@ describe("a table's shape is detected", () => {
     expect(noticesOf(await read("A B C\nB D"))).toContain("--shape sets");
     expect(countsOf(await read("Authors\nA; B; C\nB; D"))).toEqual([4, 2, 5]);
     expect(countsOf(await read("author 1,author 2,author 3\nA,B,C\nB,D"))).toEqual([4, 2, 5]);
+  });
+
+  it("a name may end in a colon", async () => {
+    expect(groupsOf(await read("G1: A, B, C\nG2: B, D"))).toEqual({ G1: ["A", "B", "C"], G2: ["B", "D"] });
+    expect(groupsOf(await read("Part: one,A,B\nPart: two,B"))).toEqual({ "Part: one": ["A", "B"], "Part: two": ["B"] });
   });
 
   it("a matrix may have no names, or weights", async () => {

@@ -7,7 +7,7 @@ import type { Row } from "./grid.ts";
 import type { SteppedTable } from "./row-steps.ts";
 import { chosenColumn, columnLabel } from "./table.ts";
 import type { Table } from "./table.ts";
-import { isMissingNumber, isNumeric, numberIn } from "./values.ts";
+import { isMissingNumber, isNumeric, numberIn, splitList } from "./values.ts";
 import { ID_HEADERS, findHeader, isWeightHeader } from "./vocabulary.ts";
 
 /** A row longer than the header has nearly always been shifted by an unquoted delimiter. */
@@ -42,12 +42,7 @@ function holdsNumbers(table: Table, column: number, source: Source): boolean {
 
 function valueReader(table: SteppedTable, column: number, source: Source): (cell: string) => Json | undefined {
   const separator = table.splits.get(column);
-  if (separator)
-    return (cell) =>
-      cell
-        .split(separator)
-        .map((part) => part.trim())
-        .filter(Boolean);
+  if (separator) return (cell) => splitList(cell, separator);
   const isId = ID_HEADERS.some((test) => test(table.headers[column] ?? ""));
   return !isId && holdsNumbers(table, column, source) ? numberIn : String;
 }

@@ -27,6 +27,8 @@ function withoutSpaceAroundQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|${mark})${space}=?("[^"]*(?:""[^"]*)*")${space}(?=${mark}|$)`, "gm"), "$1$2");
 }
 
+const quoteCount = (text: string): number => text.split('"').length - 1;
+
 /** How well a delimiter explains the start of the file: it should split every row, best into equally many cells. */
 function fitOf(sample: string, delimiter: string): number {
   const text = withoutSpaceAroundQuotes(sample, delimiter);
@@ -39,14 +41,10 @@ function fitOf(sample: string, delimiter: string): number {
   if (!split) return 0;
   const usual = commonest(rows.map((row) => row.length).filter((width) => width > 1));
   const spaced = shareOf(rows, (row) => row[1]?.startsWith(" "));
-  const cutsQuotes = shareOf(rows, (row) => row.some((cell) => cell.split('"').length % 2 === 0));
-  return (
-    split -
-    cutsQuotes / 4 +
-    shareOf(rows, (row) => row.length === usual) / 2 -
-    spaced / 1000 -
-    (misquoted ? split / 2 : 0)
-  );
+  const regular = shareOf(rows, (row) => row.length === usual);
+  // The right delimiter lies outside the quotation marks, which therefore vanish.
+  const quotesLeft = quoteCount(rows.join()) / (quoteCount(text.slice(0, withQuotes.meta.cursor)) || 1);
+  return split + regular / 2 - Math.min(1, quotesLeft) / 4 - spaced / 1000 - (misquoted ? split / 2 : 0);
 }
 
 function detectDelimiter(text: string, source: Source): string {

@@ -93,6 +93,18 @@ function skipTitles(rows: Row[], spaced: boolean): number {
   );
 }
 
+/** "Clubs, spring 2020" above the only blank line, sharing nothing with what follows. */
+function isTitleWithCommas(first: Row, body: Row[]): boolean {
+  if (body.length < 2 || body[0].line === first.line + 1 || body[body.length - 1].line - body[0].line >= body.length)
+    return false;
+  const values = new Set(body.flatMap(filled).map(stem));
+  return (
+    first.cells.every((cell) => !values.has(stem(cell))) &&
+    first.cells.length <= 3 &&
+    shareOf(first.cells, (cell) => cell.includes(" ")) >= 0.5
+  );
+}
+
 /** The index of the table's first row, and whether that row is a header. */
 function locate(rows: Row[], source: Source): [start: number, hasHeader: boolean] {
   const { headerRow } = source.options;
@@ -117,6 +129,7 @@ function locate(rows: Row[], source: Source): [start: number, hasHeader: boolean
   }
   const body = rows.slice(start + 1);
   const hasHeader = standsApart(rows[start], body, source.options);
+  if (!hasHeader && isTitleWithCommas(rows[start], body)) return [start + 1, false];
   if (hasHeader && !isMostlyMarks(body))
     source.notice(`Line ${rows[start].line} was taken as the header. If it is data, use --header-row 0.`);
   return [start, hasHeader];

@@ -3,7 +3,7 @@ import type { Reading } from "../reading.ts";
 import type { Source } from "../source.ts";
 import { UniqueIds } from "../unique-ids.ts";
 import { attributeReader } from "./attributes.ts";
-import { columnOf } from "./grid.ts";
+import { columnOf, tidy } from "./grid.ts";
 import { MemberCollector } from "./members.ts";
 import type { SteppedTable } from "./row-steps.ts";
 import { isNumberedMember } from "./vocabulary.ts";
@@ -30,9 +30,20 @@ function readRows(table: SteppedTable, areNamed: boolean, source: Source): Membe
   return collector;
 }
 
+/** In `name: member, member` the first cell holds both. That is so if what follows a colon is a member elsewhere. */
+function withColonsSplit(table: SteppedTable): SteppedTable {
+  const heads = table.rows.map(({ cells }) => /^([^:]+):(.*)$/.exec(cells[0])?.slice(1).map(tidy));
+  const members = new Set(table.rows.flatMap(({ cells }) => cells.slice(1)));
+  if (!heads.every(Boolean) || !heads.some((head) => members.has(head![1]) || !head![1])) return table;
+  return {
+    ...table,
+    rows: table.rows.map(({ line, cells }, at) => ({ line, cells: [...heads[at]!, ...cells.slice(1)] })),
+  };
+}
+
 /** `name,member,member,…`, as HGPolyVis and Hypergraph-Vis have it. */
 export function readLists(table: SteppedTable, source: Source): Reading {
-  const collector = readRows(table, true, source);
+  const collector = readRows(withColonsSplit(table), true, source);
   if (!source.options.shape && table.rows.some(({ cells }) => collector.builder.has("vertex", cells[0])))
     source.notice(
       "Some first cells also occur as members. They were read as names; if rows have no names, use --shape sets.",

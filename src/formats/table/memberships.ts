@@ -5,6 +5,8 @@ import { attributeReader, findWeightColumn, refuseLongRows, weightIn } from "./a
 import { columnOf } from "./grid.ts";
 import { MemberCollector } from "./members.ts";
 import { chosenColumn, columnLabel, columnsOf } from "./table.ts";
+import { splitList } from "./values.ts";
+import { listsHyperedges } from "./plan.ts";
 import type { SteppedTable } from "./row-steps.ts";
 import {
   ID_HEADERS,
@@ -46,12 +48,19 @@ function dependsOn(keys: readonly string[], values: readonly string[]): boolean 
   });
 }
 
+/** What separates the hyperedges in a cell, if a row can name several. */
+function hyperedgeSeparator({ whole, splits }: SteppedTable, column: number): string | undefined {
+  if (splits.has(column) || !listsHyperedges(whole, column)) return splits.get(column);
+  return [";", "|", ","].find((mark) => whole.rows.some(({ cells }) => cells[column]?.includes(mark)));
+}
+
 /** One membership a row. Each other column describes whichever it is constant for: hyperedge, vertex or membership. */
 export function readMemberships(table: SteppedTable, member: number, source: Source): Reading {
   refuseLongRows(table.whole, source);
   const { rows, headers } = table;
   const hyperedge = findHyperedgeColumn(table, member, source);
   const [groups, names] = [columnOf(rows, hyperedge), columnOf(rows, member).map(table.cleanName)];
+  const separator = hyperedgeSeparator(table, hyperedge);
   const weight = findWeightColumn(table, source);
 
   const owned = { hyperedge: [] as number[], vertex: [] as number[], membership: [] as number[] };
@@ -59,7 +68,8 @@ export function readMemberships(table: SteppedTable, member: number, source: Sou
     if ([member, hyperedge, weight].includes(column)) continue;
     const values = columnOf(rows, column);
     const ofVertex = dependsOn(names, values);
-    const ofHyperedge = dependsOn(groups, values) && !(ofVertex && mentionsMembers(headers[column] ?? ""));
+    const ofHyperedge =
+      !separator && dependsOn(groups, values) && !(ofVertex && mentionsMembers(headers[column] ?? ""));
     owned[ofHyperedge ? "hyperedge" : ofVertex ? "vertex" : "membership"].push(column);
   }
   const label =
@@ -81,10 +91,12 @@ export function readMemberships(table: SteppedTable, member: number, source: Sou
     if (names[index])
       collector.builder.add("vertex", names[index], { label: labelIn(vertexLabel), attrs: ofVertex(row) });
     if (!groups[index]) return ungrouped.push(row.line);
-    collector.builder.add("hyperedge", groups[index], { label: labelIn(label), attrs: ofHyperedge(row) });
     const [value, attrs] = [weightIn(row, weight, source), ofMembership(row)];
     const fields = { ...(value !== undefined && { weight: value }), ...(Object.keys(attrs).length > 0 && { attrs }) };
-    collector.join(groups[index], [names[index]], row, Object.keys(fields).length ? fields : undefined);
+    for (const group of separator ? splitList(groups[index], separator) : [groups[index]]) {
+      collector.builder.add("hyperedge", group, { label: labelIn(label), attrs: ofHyperedge(row) });
+      collector.join(group, [names[index]], row, Object.keys(fields).length ? fields : undefined);
+    }
   });
   if (ungrouped.length)
     source.notice(

@@ -8,6 +8,7 @@ import { chosenColumn, columnLabel, columnsOf, findColumn, holdsLists } from "./
 import type { Table } from "./table.ts";
 import { isNumeric, numberIn } from "./values.ts";
 import {
+  LABEL_HEADERS,
   MEMBER_HEADERS,
   findHeader,
   isHyperedgeHeader,
@@ -26,6 +27,13 @@ const splitColumns = (table: Table, source: Source): number[] =>
     "split" in step ? findColumn(table, step.split.column, source, "steps") : [],
   );
 
+/** In `person,groups` a row is a member, and its list is of hyperedges. */
+export function listsHyperedges({ headers, rows }: Table, column: number): boolean {
+  if (!isHyperedgeHeader(headers[column] ?? "") || !/s$/i.test(headers[column])) return false;
+  const cells = columnOf(rows, column);
+  return holdsLists(cells) || cells.some((cell) => /[;|]/.test(cell));
+}
+
 /** The columns that might hold the members, from the best evidence that there is. */
 function memberCandidates(table: Table, source: Source): number[] {
   const hyperedge = chosenColumn(table, "hyperedgeColumn", source);
@@ -35,6 +43,8 @@ function memberCandidates(table: Table, source: Source): number[] {
     findHeader(table.headers, MEMBER_HEADERS, (column) => column !== hyperedge) ??
     splitColumns(table, source)[0];
   if (known !== undefined) return [known];
+  if (columns.some((column) => column > 0 && listsHyperedges(table, column)))
+    return [findHeader(table.headers, LABEL_HEADERS) ?? 0];
   const { separator } = source.options;
   const lists = columns.filter((column) => {
     const cells = columnOf(table.rows, column);
@@ -112,6 +122,7 @@ function shapeAround(member: number, table: Table, source: Source): Shape {
   if (source.options.separator || splitColumns(table, source).includes(member)) return "records";
   if (isVertexHeader(table.headers[member] ?? "")) return "memberships";
   if (holdsLists(cells)) return "records";
+  if (columnsOf(table).some((column) => listsHyperedges(table, column))) return "memberships";
   const hyperedge =
     chosenColumn(table, "hyperedgeColumn", source) ??
     findHeader(table.headers, [isHyperedgeHeader], (column) => column !== member) ??

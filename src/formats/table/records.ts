@@ -68,6 +68,10 @@ function memberReader(
   const arePrinted = !given && cells.length > 0 && cells.every(printedList);
   const separator = given ?? (arePrinted ? "," : detectSeparator(cells, areAuthors, source));
   if (!arePrinted) source.detected.separator = separator;
+  if (!arePrinted && !cells.some((cell) => cell.includes(separator)))
+    source.notice(
+      `Each cell of column ${columnLabel(table, member)} was read as one member. If they are lists, set --separator.`,
+    );
   const hasAuthorCommas = areAuthors && separator === "," && !arePrinted;
   return (cell) => {
     const parts = ((arePrinted && printedList(cell)) || cell.split(hasAuthorCommas ? /,| and / : separator)).map(tidy);

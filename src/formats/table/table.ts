@@ -15,7 +15,7 @@ export interface Table {
 export const columnsOf = ({ headers, rows }: Table): number[] => range(Math.max(headers.length, widthOf(rows)));
 
 export const holdsLists = (cells: readonly string[]): boolean =>
-  shareOf(cells.filter(Boolean), (cell) => /[;|]/.test(cell)) >= 0.3;
+  shareOf(cells.filter(Boolean), (cell) => /[;|]|,[^,]{1,40},/.test(cell)) >= 0.3;
 
 export const columnLabel = ({ headers }: Table, column: number): string => headers[column] || String(column + 1);
 

@@ -27,3 +27,9 @@ export function markIn(cell: string): boolean | undefined {
   const number = /\d|[０-９]/.test(cell) ? numberIn(cell) : undefined;
   return number === 0 || number === 1 ? number === 1 : undefined;
 }
+
+export const splitList = (cell: string, separator: string): string[] =>
+  cell
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);

@@ -1,12 +1,11 @@
 import { incidenceCount } from "../hypergraph/hypergraph.ts";
 import { decodeText } from "./decode.ts";
 import { detectTextFormat, isWorkbook } from "./detect.ts";
-import { LIMITS } from "./limits.ts";
 import type { Format, ReadOptions } from "./options.ts";
-import { PLAIN_NOUNS, refuseTooManyIncidences } from "./reading.ts";
+import { PLAIN_NOUNS, refuseLargeFile, refuseTooManyIncidences } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import { Source } from "./source.ts";
-import { counted, mebibytes } from "./wording.ts";
+import { counted } from "./wording.ts";
 
 export interface ReadResult extends Omit<Reading, "how" | "stepsDone"> {
   format: Format;
@@ -93,8 +92,7 @@ export async function readHypergraph(
   nouns?: Reading["nouns"],
 ): Promise<ReadResult> {
   const source = new Source(fileName, options);
-  if (bytes.length > LIMITS.fileBytes)
-    source.fail(`the file has ${mebibytes(bytes.length)}, and the limit is ${mebibytes(LIMITS.fileBytes)}.`);
+  refuseLargeFile(source, bytes.length);
   let reading = await readBytes(bytes, source);
   refuseTooManyIncidences(source, incidenceCount(reading.hypergraph));
   for (const step of options.steps?.slice(reading.stepsDone) ?? [])

@@ -1,7 +1,7 @@
 import type { Attributes, BySide, Hypergraph } from "../hypergraph/hypergraph.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source } from "./source.ts";
-import { counted, grouped, listed, quoted } from "./wording.ts";
+import { counted, grouped, listed, mebibytes, quoted } from "./wording.ts";
 import type { Noun } from "./wording.ts";
 
 /** The `metadata.polyadic` of a HIF file that Polyadic wrote. It has a view and a scale when it holds a layout. */
@@ -51,6 +51,11 @@ export function noticeRepeats(source: Source, count: number): void {
 
 export function noticeKeptApart(source: Source, what: string, names: readonly string[]): void {
   if (names.length) source.notice(`${what} were kept apart: ${listed(names.map(quoted), 3)}.`);
+}
+
+export function refuseLargeFile(source: Source, bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    source.fail(`the file has ${mebibytes(bytes)}, and the limit is ${mebibytes(LIMITS.fileBytes)}.`);
 }
 
 export function refuseTooManyIncidences(source: Source, count: number): void {

@@ -8,15 +8,24 @@ export interface FaultDetails {
   choices?: readonly string[];
 }
 
+/** What had been learnt of a file before a fault, so that a form can still offer the right options. */
+export interface Findings {
+  detected: ReadOptions;
+  columns?: string[];
+  sheets?: string[];
+}
+
 /** An `InputError` about a file. Its message reads "file, line 3: cause". */
 export class FileError extends InputError {
   readonly file: string;
   readonly details: FaultDetails;
+  readonly findings: Findings;
 
-  constructor(file: string, cause: string, details: FaultDetails = {}) {
+  constructor(file: string, cause: string, details: FaultDetails = {}, findings: Findings = { detected: {} }) {
     super(`${file}${details.line === undefined ? "" : `, line ${details.line}`}: ${cause}`);
     this.file = file;
     this.details = details;
+    this.findings = findings;
   }
 }
 
@@ -27,6 +36,8 @@ export class Source {
   readonly notices: string[] = [];
   /** The options as detected, for a form to show. */
   readonly detected: ReadOptions = {};
+  columns?: string[];
+  sheets?: string[];
 
   constructor(fileName: string, options: ReadOptions = {}) {
     this.fileName = fileName;
@@ -38,7 +49,9 @@ export class Source {
   }
 
   fail(cause: string, where: number | FaultDetails = {}): never {
-    throw new FileError(this.fileName, cause, typeof where === "number" ? { line: where } : where);
+    const { fileName, detected, columns, sheets } = this;
+    const details = typeof where === "number" ? { line: where } : where;
+    throw new FileError(fileName, cause, details, { detected, columns, sheets });
   }
 }
 

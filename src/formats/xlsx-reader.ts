@@ -117,6 +117,7 @@ export function parseWorkbook(bytes: Uint8Array, source: Source): { rows: Row[];
     }),
   );
 
+  const choices = (source.sheets = sheets.map(({ name }) => name));
   const { sheet: wanted } = source.options;
   const candidates =
     wanted === undefined ? sheets.filter(({ hidden }) => !hidden) : [chosenSheet(sheets, wanted, source)];
@@ -128,7 +129,6 @@ export function parseWorkbook(bytes: Uint8Array, source: Source): { rows: Row[];
     if (isTable || (!found && rows.length)) found = { sheet, rows };
     if (isTable) break;
   }
-  const choices = sheets.map(({ name }) => name);
   if (!found)
     source.fail(`${wanted === undefined ? "every visible sheet" : "that sheet"} is empty.`, {
       option: "sheet",

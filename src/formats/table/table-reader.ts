@@ -17,11 +17,9 @@ const BY_POSITION = { lists: readLists, sets: readSets, matrix: readMatrix, pair
 /** The hypergraph in the rows of a text file or a worksheet. */
 export function readTable(grid: Row[], source: Source): Reading {
   const table = findTable(grid, source);
+  source.columns = columnsOf(table).map((column) => columnLabel(table, column));
   const shape = (source.detected.shape = detectShape(table, source));
-  const common = {
-    columns: columnsOf(table).map((column) => columnLabel(table, column)),
-    stepsDone: leadingRowSteps(source.options.steps).length,
-  };
+  const common = { columns: source.columns, stepsDone: leadingRowSteps(source.options.steps).length };
   if (shape !== "records" && shape !== "memberships")
     return { ...BY_POSITION[shape](applyRowSteps(table, undefined, source), source), ...common };
 

@@ -1,6 +1,8 @@
 import { HypergraphBuilder, fromMemberLists } from "../hypergraph/builder.ts";
 import type { ForbiddenKind } from "../hypergraph/forbidden.ts";
 import type { Hypergraph } from "../hypergraph/hypergraph.ts";
+import type { Drawing } from "../layout/drawing.ts";
+import { boundaryOf } from "../layout/geometry/starrize.ts";
 import { computeScales } from "../scales/compute.ts";
 import { Scales } from "../scales/scales.ts";
 
@@ -14,22 +16,54 @@ const RIVERS = {
   Elbe: ["Czechia", "Germany"],
 };
 
-/** A small case of each forbidden sub-hypergraph, with a letter for each vertex. */
-const FORBIDDEN_CASES: Record<ForbiddenKind, string[]> = {
-  hyperedgePairs: ["abcde", "abcfg"],
-  vertexPairs: ["abc", "abde", "abfgh"],
-  strangledVertices: ["vab", "vbc", "vca", "vde"],
-  strangledHyperedges: ["abcd", "abx", "bcy", "caz"],
+/** A small case of each forbidden sub-hypergraph, placed so that the cause of the overlap can be seen. */
+const FORBIDDEN_CASES: Record<ForbiddenKind, { members: number[][]; places: string }> = {
+  hyperedgePairs: {
+    members: [
+      [0, 1, 2, 3, 4],
+      [0, 1, 2, 5, 6],
+    ],
+    places: "0,.8 .3,0 0,-.8 -1,-.5 -1,.5 1.2,-.5 1.2,.5",
+  },
+  vertexPairs: {
+    members: [
+      [0, 1, 2],
+      [0, 1, 3, 4],
+      [0, 1, 5, 6, 7],
+    ],
+    places: "0,.5 0,-.5 .85,0 -1,-.5 -1,.5 .95,-.8 1.5,0 .95,.8",
+  },
+  strangledVertices: {
+    members: [
+      [0, 1, 2],
+      [0, 2, 3],
+      [0, 3, 1],
+      [0, 4, 5],
+    ],
+    places: "0,0 0,1 -.87,-.5 .87,-.5 1.3,.3 .9,1",
+  },
+  strangledHyperedges: {
+    members: [
+      [0, 1, 2, 3],
+      [0, 1, 4],
+      [1, 2, 5],
+      [2, 0, 6],
+    ],
+    places: "-.7,0 0,.7 .7,0 0,-.45 -1,.95 1,.95 0,-.95",
+  },
 };
-
-const laidOut = (hypergraph: Hypergraph): Scales => new Scales(computeScales(hypergraph));
 
 export function riversExample(): Scales {
   const builder = new HypergraphBuilder();
   for (const [river, countries] of Object.entries(RIVERS))
     for (const country of countries) builder.join(river, country);
-  return laidOut(builder.build());
+  return new Scales(computeScales(builder.build()));
 }
 
-export const forbiddenExample = (kind: ForbiddenKind): Scales =>
-  laidOut(fromMemberLists(FORBIDDEN_CASES[kind].map((letters) => [...letters])));
+export function forbiddenExample(kind: ForbiddenKind): { hypergraph: Hypergraph; drawing: Drawing } {
+  const hypergraph = fromMemberLists(FORBIDDEN_CASES[kind].members);
+  const positions = Float64Array.from(FORBIDDEN_CASES[kind].places.split(/[ ,]/), Number);
+  const boundaries = hypergraph.members.map((list) => boundaryOf(positions, list));
+  const present = new Uint8Array(hypergraph.vertices.length).fill(1);
+  return { hypergraph, drawing: { positions, present, boundaries, angles: new Float64Array(boundaries.length) } };
+}

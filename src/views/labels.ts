@@ -23,7 +23,12 @@ export interface LabelRoom {
   limit?: number;
   /** Marks that a label avoids if it can. */
   obstacles?: Iterable<Box>;
+  /** Where no label may go. */
+  reserved?: Iterable<Box>;
 }
+
+/** The corner of a pane that the explorer writes its caption in. */
+export const CAPTION_BOX: Box = [0, 0, 175, 26];
 
 const CELL = 48;
 const GAP = 2;
@@ -70,9 +75,10 @@ export function shorten(text: string, length: number): string {
 
 /** Gives each label in turn a place inside the picture and clear of those before it, or leaves it out. */
 export function placeLabels(labels: Iterable<Label>, measure: Pen["measure"], room: LabelRoom): PlacedLabel[] {
-  const { width, height, limit = Infinity, obstacles = [] } = room;
+  const { width, height, limit = Infinity, obstacles = [], reserved = [] } = room;
   const [taken, marks] = [new BoxGrid(), new BoxGrid()];
   for (const box of obstacles) marks.add(box);
+  for (const box of reserved) taken.add(box);
   const placed: PlacedLabel[] = [];
   for (const label of labels) {
     if (placed.length >= limit) break;

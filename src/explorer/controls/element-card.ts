@@ -42,7 +42,7 @@ export function fateNote(session: Session, element: ElementRef): Child {
 function facts(session: Session, element: ElementRef): HTMLElement {
   const { model, from } = session.state;
   const { id, label } = model.data.item(element);
-  const fields = fieldsOf(model.data, element.side);
+  const fields = fieldsOf(model.data, element.side).filter((field) => !field.slow);
   const rows = [...fields.filter((f) => f.origin === "data"), ...fields.filter((f) => f.origin === "statistic")].map(
     (field) => [capitalised(field.title), formatValue(field, field.values()[element.index])],
   );

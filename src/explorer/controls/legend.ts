@@ -1,3 +1,4 @@
+import { SIDES } from "../../hypergraph/hypergraph.ts";
 import type { Legend, Setting } from "../../views/view.ts";
 import { FORBIDDEN } from "../data/forbidden.ts";
 import { button, checkbox, fill, h, hint, icon, labelled, menu, swatch } from "../dom.ts";
@@ -34,25 +35,31 @@ export function colourLegends(session: Session, stage: Stage): Legend[] {
   return [stage.scenes.colouring().legend, outlines].filter((entry) => entry !== null);
 }
 
-/** A control for one of a view's settings, and the function that shows it the current value. */
-function settingControl(session: Session, setting: Setting): [HTMLElement, (value: unknown) => void] | null {
-  const change = (value: string | number | boolean): void => changeSetting(session, setting.name, value);
+interface SettingControl {
+  name: string;
+  element: HTMLElement;
+  show(value: unknown): void;
+}
+
+function settingControl(session: Session, setting: Setting): SettingControl | null {
+  const { name } = setting;
+  const change = (value: string | number | boolean): void => changeSetting(session, name, value);
   if (setting.type === "hidden") return null;
   if (setting.type === "toggle") {
     const [element, input] = checkbox(setting.label, change);
-    return [element, (value) => (input.checked = value === true)];
+    return { name, element, show: (value) => (input.checked = value === true) };
   }
   const control: HTMLInputElement | HTMLSelectElement =
     setting.type === "choice"
       ? menu(setting.choices, change)
       : h("input", { type: "range", min: setting.min, max: setting.max, step: setting.step });
   if (setting.type === "range") control.addEventListener("input", () => change(Number(control.value)));
-  return [labelled(setting.label, control), (value) => (control.value = String(value))];
+  return { name, element: labelled(setting.label, control), show: (value) => (control.value = String(value)) };
 }
 
 function viewSettings(session: Session): HTMLElement {
   const element = h("div", { class: "ex-settings" });
-  let controls: [name: string, show: (value: unknown) => void][] = [];
+  let controls: SettingControl[] = [];
   const own = (key: string): boolean => key.startsWith(`${session.state.opened?.name}.`);
   const others = (): Record<string, string> =>
     Object.fromEntries(Object.entries(session.state.settings).filter(([key]) => !own(key)));
@@ -60,19 +67,15 @@ function viewSettings(session: Session): HTMLElement {
   session.watch(["opened", "settings"], (changed) => {
     const { opened, settings } = session.state;
     if (changed.has("opened")) {
-      const made = (opened?.plugin.settings ?? []).map((each) => ({
-        name: each.name,
-        made: settingControl(session, each),
-      }));
-      controls = made.flatMap((each) => (each.made ? [[each.name, each.made[1]] as const] : [])) as typeof controls;
+      controls = (opened?.plugin.settings ?? []).flatMap((setting) => settingControl(session, setting) ?? []);
       fill(
         element,
-        made.map((each) => each.made?.[0]),
+        controls.map((control) => control.element),
         restore,
       );
     }
     const values = settingValues(opened, settings);
-    for (const [name, show] of controls) show(values[name]);
+    for (const { name, show } of controls) show(values[name]);
     restore.hidden = !Object.keys(settings).some(own);
   });
   return element;
@@ -86,7 +89,14 @@ export function legend(session: Session, stage: Stage): HTMLElement {
     const [plugin, scene] = [session.state.opened?.plugin, stage.boxes[0]?.scene];
     if (!plugin || !scene) return;
     const dual = session.state.show === "both" ? " The dual exchanges the two roles." : "";
-    const [text, own, colours] = [plugin.howToRead(scene) + dual, plugin.legend(scene), colourLegends(session, stage)];
+    const [vertices, hyperedges] = SIDES.map((side) => session.noun(side, 2));
+    const roles =
+      vertices === "vertices" ? "" : `Here the vertices are ${vertices} and the hyperedges are ${hyperedges}. `;
+    const [text, own, colours] = [
+      roles + plugin.howToRead(scene) + dual,
+      plugin.legend(scene),
+      colourLegends(session, stage),
+    ];
     const content = JSON.stringify([text, own, colours]);
     if (content !== shown) fill(keys, colours.map(legendView), hint(text), own.map(legendView));
     shown = content;

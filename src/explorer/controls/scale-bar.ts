@@ -94,7 +94,7 @@ export function scaleBar(session: Session): HTMLElement {
     const shares = [...names.keys()].map((scale) => scale / coarsest);
     const buttons = [...names].map(([scale, list], k) => {
       const toLeft = shares[k] > 0.85 || (k === 0 && shares[k] > 0.3);
-      const isCrowded = k === 1 && shares[1] - shares[0] < 0.3 && (toLeft || shares[0] <= 0.3);
+      const isCrowded = k === 1 && shares[1] - shares[0] < (shares[0] <= 0.3 ? 0.33 : toLeft ? 0.17 : 0);
       return button(h("span", {}, list.join(", ")), () => session.set({ scale, footprint: null }), {
         class: `ex-mark${toLeft ? " ex-left" : ""}${isCrowded ? " ex-low" : ""}`,
         style: `--at:${shares[k]}`,

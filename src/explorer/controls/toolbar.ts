@@ -44,6 +44,19 @@ function viewChoice(session: Session): HTMLElement[] {
   return [views, sides];
 }
 
+/** Two ways to a larger picture: without the side panel, and over the whole screen. */
+function roomButtons(): HTMLElement {
+  const shell = (): Element => panel.closest(".ex-shell")!;
+  const panel: HTMLElement = iconButton("Side panel", ICONS.panel, () =>
+    panel.setAttribute("aria-expanded", String(!shell().classList.toggle("ex-roomy"))),
+  );
+  panel.setAttribute("aria-expanded", "true");
+  const screen = iconButton("Full screen", ICONS.expand, () =>
+    document.fullscreenElement ? document.exitFullscreen() : shell().parentElement!.requestFullscreen(),
+  );
+  return h("div", { class: "ex-room" }, panel, document.fullscreenEnabled && screen);
+}
+
 export function toolbar(session: Session): HTMLElement | false {
   const { address, embed } = session.options;
   const fullPage = h("a", { class: "button quiet ex-link", target: "_blank" }, "Open in full");
@@ -55,6 +68,7 @@ export function toolbar(session: Session): HTMLElement | false {
     session.allows("search") && searchBox(session),
     session.allows("views") && viewChoice(session),
     address && (embed ? aim() && fullPage : copy),
+    session.allows("views") && roomButtons(),
   ].filter(Boolean);
   return parts.length > 0 && h("div", { class: "ex-toolbar" }, parts);
 }

@@ -1,5 +1,5 @@
 import { grouped } from "../../formats/wording.ts";
-import { SIDES } from "../../hypergraph/hypergraph.ts";
+import { SIDES, incidenceCount } from "../../hypergraph/hypergraph.ts";
 import type { Incidence, Json, Side } from "../../hypergraph/hypergraph.ts";
 import { adjacencyFactors, betweennessCentralities, linkCounts, neighbourCounts } from "../../hypergraph/statistics.ts";
 import type { Statistic } from "../../hypergraph/statistics.ts";
@@ -18,9 +18,13 @@ export interface Field {
   origin: "statistic" | "data";
   /** A few values dwarf the rest. */
   skewed?: boolean;
+  /** Would hold up the page, so it is worked out only for a colouring or a filter that names it. */
+  slow?: boolean;
   values(): ArrayLike<Value>;
 }
 
+/** Betweenness takes time in proportion to elements times incidences. */
+const SLOW_WORK = 1e8;
 const DAY = 86_400_000;
 const isDate = (value: Json): boolean =>
   typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && !Number.isNaN(Date.parse(value));
@@ -59,12 +63,13 @@ function statistics(incidence: Incidence): Field[] {
       values: () => (values ??= compute(incidence))[side],
     }));
   }
+  const slow = (incidence.members.length + incidence.memberships.length) * incidenceCount(incidence) > SLOW_WORK;
   const sided = (name: string): string[] => SIDES.map((side) => `${side}-${name}`);
   return [
     ...both(linkCounts, ["degree", "cardinality"], ["Degree", "Cardinality"]),
     ...both(neighbourCounts, ["neighbours", "hyperedge-degree"], ["Neighbours", "Hyperedge degree"]),
     ...both(adjacencyFactors, sided("adjacency"), ["Adjacency factor"], true),
-    ...both(betweennessCentralities, sided("betweenness"), ["Betweenness"], true),
+    ...both(betweennessCentralities, sided("betweenness"), ["Betweenness"], true).map((field) => ({ ...field, slow })),
   ];
 }
 

@@ -51,7 +51,7 @@ export const panel: Panel = (session, stage) => {
     const { data } = session.state.model;
     const labels = data.items(side).map(({ label }) => label);
     const name: Field = { name: "", title: "Name", side, type: "text", origin: "data", values: () => labels };
-    const fields = [name, ...fieldsOf(data, side)];
+    const fields = [name, ...fieldsOf(data, side).filter((field) => !field.slow)];
     const values = (fields[order.column] ?? name).values();
     rows = [...(stage.scenes.kept()?.[side] ?? data.living(side))].sort((a, b) =>
       compare(values[a], values[b], order.direction),

@@ -53,7 +53,10 @@ export class Stage {
 
   private flyTo(elements: readonly ElementRef[]): void {
     const heirs = this.session.state.model.data.heirsAt(elements, this.session.scale);
-    if (heirs.length > 0 || elements.length === 0) for (const { pane } of this.leaders()) pane.flyTo(heirs);
+    if (heirs.length === 0 && elements.length > 0) return;
+    // Linked panes follow the one in which the target is a shape, since that needs the more room.
+    const roomiest = this.linked && this.boxes.find(({ scene }) => scene.shapes.side === heirs[0]?.side);
+    for (const { pane } of roomiest ? [roomiest] : this.leaders()) pane.flyTo(heirs);
   }
 
   private async open(name: string): Promise<void> {

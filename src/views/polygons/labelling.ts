@@ -1,4 +1,5 @@
 import { circumradius } from "../../layout/geometry/regular.ts";
+import { MONOGON_RADIUS } from "../../layout/drawing.ts";
 import type { Drawing } from "../../layout/drawing.ts";
 import type { Projection } from "../camera.ts";
 import { paintLabels, shorten } from "../labels.ts";
@@ -10,6 +11,8 @@ import { centreOf, dotRadius } from "./geometry.ts";
 
 /** Square pixels of picture for each label, when the drawing is small. A larger drawing has room for more. */
 const AREA_PER_LABEL = 22_000;
+/** However large the drawing, names beyond this many times that only get in the way. */
+const MOST_GROWTH = 3.2;
 const LONGEST = 26;
 const LONGEST_SELECTED = 48;
 /** A shape is named only if it is about as wide as its name, taking a letter to be this many pixels. */
@@ -41,10 +44,12 @@ function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: P
     if (!boundary?.length) return;
     for (const point of boundary) degrees[point]++;
     const needed = LETTER_WIDTH * Math.min(LONGEST, shapes.items[shape].label.length + 2);
-    const room = 2 * unit * (boundary.length > 2 ? circumradius(boundary.length) : 0.3);
+    const room = 2 * unit * (boundary.length > 2 ? circumradius(boundary.length) : 0.4);
     if (room < needed / (urgency(shapes, shape) === 1 ? 2 : 1) && urgency(shapes, shape) < 2) return;
     const [x, y] = centreOf(drawing, shape)!;
-    add(shapes, shape, projection.x(x), projection.y(y), boundary.length);
+    // A name would hide a drop, so it stands beside it.
+    const beside = boundary.length === 1 ? MONOGON_RADIUS * unit : undefined;
+    add(shapes, shape, projection.x(x), projection.y(y), boundary.length, beside);
   });
   degrees.forEach((degree, point) => {
     if (!drawing.present[point]) return;
@@ -55,12 +60,19 @@ function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: P
   return candidates.sort((a, b) => b.rank - a.rank);
 }
 
-export function paintPolygonLabels(pen: Pen, scene: Scene, drawing: Drawing, projection: Projection): void {
+export function paintPolygonLabels(
+  pen: Pen,
+  scene: Scene,
+  drawing: Drawing,
+  projection: Projection,
+  reserved: readonly Box[] = [],
+): void {
   const { width, height, unit } = projection;
   const { ink, paper } = scene.theme;
   const candidates = candidatesOf(scene, drawing, projection);
   const urgent = candidates.filter(({ marks, index }) => urgency(marks, index) > 0).length;
-  const limit = Math.max(Math.min(urgent, 80), ((width * height) / AREA_PER_LABEL) * Math.max(1, (unit / 16) ** 1.5));
+  const growth = Math.max(1, Math.min(MOST_GROWTH, unit / 18), unit / 25 - 1);
+  const limit = Math.max(Math.min(urgent, 80), 12 * Math.min(2, unit / 30), (growth * width * height) / AREA_PER_LABEL);
   const labels = candidates.slice(0, 3 * limit + 20).map(({ marks, index, x, y, beside }): Label => {
     const isSelected = marks.emphasis[index] === SELECTED;
     const isShape = marks === scene.shapes;
@@ -79,5 +91,5 @@ export function paintPolygonLabels(pen: Pen, scene: Scene, drawing: Drawing, pro
     };
   });
   const obstacles = candidates.flatMap(({ x, y, beside: r }): Box[] => (r ? [[x - r, y - r, x + r, y + r]] : []));
-  paintLabels(pen, labels, { width, height, limit, obstacles });
+  paintLabels(pen, labels, { width, height, limit, obstacles, reserved });
 }

@@ -3,6 +3,7 @@ import type { ElementRef } from "../../hypergraph/hypergraph.ts";
 import type { Drawing } from "../../layout/drawing.ts";
 import { TAU } from "../../layout/geometry/regular.ts";
 import type { Point, Projection } from "../camera.ts";
+import type { Box } from "../labels.ts";
 import type { PathSink, Pen, Style } from "../pen.ts";
 import { FADED, NORMAL, RELATED, SELECTED, positionOf } from "../scene.ts";
 import type { Marks, Scene } from "../scene.ts";
@@ -15,6 +16,8 @@ export interface PaintOptions {
   transition?: Transition | null;
   /** Name each mark, for SVG. */
   titles?: boolean;
+  /** Where no label may go. */
+  reserved?: readonly Box[];
 }
 
 export const anchorOf = ({ points }: Scene, drawing: Drawing, { side, index }: ElementRef): Point | null =>
@@ -54,7 +57,7 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
   function paintShape(source: Drawing, shape: number, presence: number): void {
     const [colour, weight] = [shapes.colours[shape], shapes.weights?.[shape]];
     const isLit = shapes.emphasis[shape] >= RELATED || shapes.hovered === shape;
-    const opacity = (weight === undefined ? 0.44 : 0.26 + 0.48 * weight) + (isLit ? 0.2 : 0);
+    const opacity = (weight === undefined ? 0.44 : 0.26 + 0.48 * weight) + (isLit ? 0.2 : 0) + (theme.dark ? 0.08 : 0);
     pen.path((sink) => traceShape(sink, source, shape, projection), {
       fill: colour,
       fillOpacity: opacity * presence * strength(shapes, shape),
@@ -118,5 +121,5 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
       pen.path((sink) => sink.rect(x - half, y - half, 2 * half, 2 * half), { stroke: theme.accent, width: 1.5 });
     }
   });
-  if (scene.labels) paintPolygonLabels(pen, scene, drawing, projection);
+  if (scene.labels) paintPolygonLabels(pen, scene, drawing, projection, options.reserved);
 }

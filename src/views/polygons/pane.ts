@@ -3,6 +3,7 @@ import type { Drawing } from "../../layout/drawing.ts";
 import { boundsOf } from "../camera.ts";
 import type { Bounds, Point, Projection } from "../camera.ts";
 import { CanvasPane, progressSince } from "../canvas-pane.ts";
+import { CAPTION_BOX } from "../labels.ts";
 import type { Pen } from "../pen.ts";
 import type { Scene } from "../scene.ts";
 import { SvgPen } from "../svg-pen.ts";
@@ -13,8 +14,8 @@ import { between } from "./transition.ts";
 import type { Transition } from "./transition.ts";
 
 const TRANSITION_TIME = 260;
-/** In polygon sides, around whatever the camera flies to. */
-const SURROUNDINGS = 2.5;
+/** In polygon sides, the least that the camera shows when it flies to something. */
+const LEAST_SIGHT = 7;
 
 export class PolygonPane extends CanvasPane {
   private departure: { from: Drawing; start: number } | null = null;
@@ -63,13 +64,18 @@ export class PolygonPane extends CanvasPane {
     const places = elements.flatMap((each) =>
       each.side === shapes.side ? cornersOf(drawing, each.index) : [this.anchor(each)!],
     );
-    return boundsOf(places, places.length > 4 ? 1 : SURROUNDINGS);
+    const [left, bottom, right, top] = boundsOf(places);
+    return boundsOf(places, Math.max(0.5, (LEAST_SIGHT - Math.max(right - left, top - bottom)) / 2));
   }
 
   protected paint(pen: Pen, projection: Projection): void {
     const isExport = pen instanceof SvgPen;
     const transition = isExport ? null : this.transition();
-    paintPolygons(pen, this.scene, projection, { transition, titles: isExport && this.scene.labels });
+    paintPolygons(pen, this.scene, projection, {
+      transition,
+      titles: isExport && this.scene.labels,
+      reserved: [CAPTION_BOX],
+    });
     if (transition) this.repaint();
   }
 

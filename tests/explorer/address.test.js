@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { queryText, readAddress, writeAddress } from "../../src/explorer/address.ts";
+import { INITIAL_STATE } from "../../src/explorer/state.ts";
+import { FORBIDDEN_KINDS } from "../../src/hypergraph/forbidden.ts";
+
+const text = fc.oneof(
+  fc.string({ unit: "grapheme", maxLength: 6 }),
+  fc.constantFrom("__proto__", "a&b=c#d", "%2C", "1+1"),
+);
+const key = fc.record({ side: fc.constantFrom("vertex", "hyperedge"), key: text }, { noNullPrototype: true });
+const keys = fc.uniqueArray(key, { selector: (each) => each.side + each.key, maxLength: 3 });
+const camera = fc.option(
+  fc.array(
+    fc.integer({ min: -99, max: 99 }).map((n) => n / 8),
+    { minLength: 3, maxLength: 5 },
+  ),
+);
+const state = fc.record({
+  view: fc.constantFrom("polygons", "radial"),
+  show: fc.constantFrom("primal", "dual", "both"),
+  scale: fc.nat(999),
+  compare: fc.array(fc.nat(999), { maxLength: 2 }),
+  layout: fc.constantFrom("joint", "independent"),
+  subset: fc.boolean(),
+  selection: keys,
+  highlight: keys,
+  forbidden: fc.subarray([...FORBIDDEN_KINDS]),
+  from: fc.option(key),
+  to: fc.option(key),
+  colour: text.map((name) => `vertex.${name}`),
+  labels: fc.boolean(),
+  filters: fc.dictionary(text, fc.array(text, { minLength: 1, maxLength: 2 }), { maxKeys: 2 }),
+  within: fc.array(text, { maxLength: 2 }),
+  rest: fc.constantFrom("fade", "hide"),
+  linked: fc.option(fc.boolean()),
+  cameras: fc.record({ primal: camera, dual: camera }),
+  settings: fc.dictionary(
+    text.map((name) => `radial.${name}`),
+    text,
+    { maxKeys: 2 },
+  ),
+});
+
+test("every state survives its address, whatever the page opens with", () => {
+  const openings = fc.constantFrom(INITIAL_STATE, {
+    ...INITIAL_STATE,
+    view: "arches",
+    show: "primal",
+    layout: "independent",
+  });
+  const survives = (given, opening) =>
+    void expect(readAddress(queryText(writeAddress(given, opening)), opening)).toEqual(given);
+  fc.assert(fc.property(state, openings, survives), { seed: 1, numRuns: 300 });
+});
+
+test("the opening state has an empty address", () => {
+  expect(queryText(writeAddress(INITIAL_STATE))).toBe("");
+});
+
+test("view names the polygons' drawings or another view", () => {
+  const read = (query) => [readAddress(query).view, readAddress(query).show];
+  expect(read("view=dual")).toEqual(["polygons", "dual"]);
+  expect(read("view=radial")).toEqual(["radial", "primal"]);
+  expect(read("view=radial&show=both")).toEqual(["radial", "both"]);
+});
+
+test("garbled values fall back to the opening state", () => {
+  expect(readAddress("scale=x&camera=1,y&layout=3&labels=maybe&forbidden=no&view=&show=all")).toEqual(INITIAL_STATE);
+});

@@ -1,0 +1,94 @@
+import { decodeText } from "../../formats/decode.ts";
+import type { ReadOptions } from "../../formats/options.ts";
+import { ownDrawings } from "../../formats/own-drawings.ts";
+import { readHypergraph } from "../../formats/read.ts";
+import type { ReadResult } from "../../formats/read.ts";
+import { PLAIN_NOUNS } from "../../formats/reading.ts";
+import { FileError, Source } from "../../formats/source.ts";
+import type { FaultDetails, Findings } from "../../formats/source.ts";
+import type { Noun } from "../../formats/wording.ts";
+import { incidenceCount } from "../../hypergraph/hypergraph.ts";
+import type { BySide, Hypergraph } from "../../hypergraph/hypergraph.ts";
+import { InputError } from "../../hypergraph/input-error.ts";
+import { checkSize } from "../../hypergraph/limits.ts";
+import type { ComputeOptions } from "../../scales/compute.ts";
+
+const PREVIEW = { hyperedges: 5, members: 8, lines: 6, characters: 160, attributes: 200 };
+
+export interface Fault extends FaultDetails {
+  message: string;
+  /** The lines of the file around the fault, or its first. */
+  excerpt?: { line: number; text: string }[];
+}
+
+export interface Report {
+  summary: string;
+  notices: string[];
+  nouns: BySide<Noun>;
+  preview: { label: string; members: string[]; cardinality: number }[];
+  hyperedges: number;
+  /** Elements plus memberships: a rough measure of the work of drawing. */
+  size: number;
+  /** The hyperedges' attributes, which a step can name. */
+  attributes: string[];
+  /** The file's own drawings, whether Polyadic wrote them, and whether as a joint layout. */
+  own?: { given: NonNullable<ComputeOptions["given"]>; exported: boolean; joint: boolean };
+}
+
+/** What came of reading a file. One that is too large to draw has both a report and a fault, and no hypergraph. */
+export interface Inspection extends Findings {
+  report?: Report;
+  fault?: Fault;
+  hypergraph?: Hypergraph;
+}
+
+const clipped = (text: string): string =>
+  text.length > PREVIEW.characters ? `${text.slice(0, PREVIEW.characters - 1)}…` : text;
+
+function reportOf(read: ReadResult): Report {
+  const { hypergraph, summary, notices, nouns = PLAIN_NOUNS, record } = read;
+  const { vertices, hyperedges, members } = hypergraph;
+  const given = ownDrawings(read);
+  return {
+    summary,
+    notices,
+    nouns,
+    preview: hyperedges.slice(0, PREVIEW.hyperedges).map(({ label }, k) => ({
+      label: clipped(label),
+      members: members[k].slice(0, PREVIEW.members).map((vertex) => clipped(vertices[vertex].label)),
+      cardinality: members[k].length,
+    })),
+    hyperedges: hyperedges.length,
+    size: vertices.length + hyperedges.length + incidenceCount(hypergraph),
+    attributes: [...new Set(hyperedges.flatMap(({ attrs }) => Object.keys(attrs)))].slice(0, PREVIEW.attributes),
+    own: given && { given, exported: Boolean(record?.view), joint: record?.details?.joint !== false },
+  };
+}
+
+function excerptOf(bytes: Uint8Array, { details: { line = 1 }, findings: { detected } }: FileError): Fault["excerpt"] {
+  if (!detected.format || !detected.encoding) return undefined;
+  const first = Math.max(1, line - 2);
+  return decodeText(bytes, new Source("", detected))
+    .split("\n", first + PREVIEW.lines - 1)
+    .slice(first - 1)
+    .map((text, k) => ({ line: first + k, text: clipped(text) }))
+    .filter((each) => each.text.trim() || each.line === line);
+}
+
+/** Reads a file as plain data that can leave a worker. A fault in the file is a result, not an exception. */
+export async function inspect(bytes: Uint8Array, name: string, options: ReadOptions): Promise<Inspection> {
+  let inspection: Inspection = { detected: {} };
+  try {
+    const read = await readHypergraph(bytes, name, options);
+    const { detected, columns, sheets, hypergraph } = read;
+    inspection = { detected, columns, sheets, report: reportOf(read) };
+    checkSize(hypergraph);
+    return { ...inspection, hypergraph };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { message } = error;
+    if (!(error instanceof FileError))
+      return { ...inspection, fault: { message, option: inspection.report && "steps" } };
+    return { ...error.findings, fault: { message, ...error.details, excerpt: excerptOf(bytes, error) } };
+  }
+}

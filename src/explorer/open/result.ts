@@ -1,0 +1,119 @@
+import type { Progress } from "../../layout/options.ts";
+import type { StoredScales } from "../../scales/stored.ts";
+import { button, capitalised, h, messageOf } from "../dom.ts";
+import type { Explorer } from "../handle.ts";
+import type { Mounted } from "../mount.ts";
+import type { ExplorerOptions } from "../options.ts";
+import type { State } from "../state.ts";
+import type { Inspection } from "./inspect.ts";
+import type { Drawn, Run, Workbench } from "./workbench.ts";
+
+const WORDS = {
+  waiting: "Check how it was read, then draw it. At this size that can take minutes; the effort Draft is quicker.",
+  cancelled: "Drawing was cancelled. The file and the settings are still here.",
+};
+
+/** A bar with the stage and percentage above it. */
+function meter(label: string): [HTMLElement, (stage?: string, fraction?: number) => void] {
+  const [text, bar] = [h("span"), h("progress", { "aria-label": label })];
+  function show(stage: string = "starting", fraction: number = 0): void {
+    text.textContent = `${capitalised(stage)}…${fraction > 0 ? ` ${Math.floor(100 * fraction)}%` : ""}`;
+    if (fraction > 0) bar.value = fraction;
+    else bar.removeAttribute("value");
+  }
+  return [h("div", { class: "open-meter" }, text, bar), show];
+}
+
+/** The place of the drawing until there is one: why there is none, the progress, and the one thing to do. */
+function waitingView(bench: Workbench): [HTMLElement, (drawing: Run<Drawn>) => void] {
+  const [progress, showProgress] = meter("Drawing");
+  const text = h("p");
+  const action = button("", ({ detail }) => {
+    // The second click of a double one would undo the first.
+    if (detail < 2) return bench.state.drawing.is === "running" ? bench.cancel() : bench.draw();
+  });
+  function show(drawing: Run<Drawn>): void {
+    const isRunning = drawing.is === "running";
+    const failure = drawing.is === "failed" && `The drawing failed. ${drawing.message}`;
+    if (isRunning) showProgress(drawing.stage, drawing.fraction);
+    [progress.hidden, text.hidden] = [!isRunning, isRunning];
+    text.textContent = bench.inspection ? failure || WORDS[drawing.is === "cancelled" ? drawing.is : "waiting"] : "";
+    action.textContent = isRunning ? "Cancel" : failure ? "Try again" : "Draw";
+    action.className = `button large${isRunning ? "" : " primary"}`;
+  }
+  return [h("div", { class: "open-waiting plate" }, text, progress, action), show];
+}
+
+/** What the visitor was looking at, to look at the same in a new drawing of the same data. */
+function placeIn({ state, coarsest }: Explorer): { state: Partial<State>; scale: number } {
+  const { view, show, colour, labels, selection, filters, within, rest, forbidden, settings } = state;
+  const scale = state.scale > 0 && state.scale >= coarsest ? Infinity : state.scale;
+  return { state: { view, show, colour, labels, selection, filters, within, rest, forbidden, settings }, scale };
+}
+
+/** The explorer of the present file and settings, and never of earlier ones. */
+export function resultView(bench: Workbench): HTMLElement {
+  const [waiting, showWaiting] = waitingView(bench);
+  const [second, showSecond] = meter("Independent layout");
+  const host: HTMLElement & { explorer?: Explorer } = document.createElement("polyadic-explorer");
+  const element = h("div", { class: "open-result", tabindex: -1 }, waiting, host, second);
+  let mounted: Mounted | undefined;
+  let shown: Inspection | undefined;
+  let place: ReturnType<typeof placeIn> | undefined;
+  let secondRuns = 0;
+  second.hidden = true;
+
+  async function withMeter(compute: (progress: Progress) => Promise<StoredScales>): Promise<StoredScales> {
+    showSecond("independent layout");
+    second.hidden = ++secondRuns === 0;
+    return compute((_, fraction) => showSecond("independent layout", fraction)).finally(
+      () => (second.hidden = --secondRuns === 0),
+    );
+  }
+
+  function optionsFor({ scales, independent }: Drawn): ExplorerOptions {
+    const { name } = bench.state.file!;
+    return {
+      layouts: {
+        [scales.joint ? "joint" : "independent"]: scales,
+        ...(independent && { independent: (signal) => withMeter((progress) => independent(signal, progress)) }),
+      },
+      name: name.replace(/(?<=.)((\.layout)?\.hif)?\.\w+$/, ""),
+      nouns: bench.inspection!.report!.nouns,
+      state: place?.state,
+      storage: `${location.pathname}${encodeURIComponent(name)}`,
+    };
+  }
+
+  async function mount(drawing: Run<Drawn> & { is: "done" }): Promise<void> {
+    const isCurrent = (): boolean => bench.state.drawing === drawing;
+    if (shown !== bench.inspection) place = undefined;
+    shown = bench.inspection;
+    try {
+      const { mountExplorer } = await import("../mount.ts");
+      if (!isCurrent()) return;
+      if (waiting.contains(document.activeElement)) element.focus({ preventScroll: true });
+      waiting.hidden = true;
+      mounted = mountExplorer(host, optionsFor(drawing.result));
+      const explorer = await mounted.painted;
+      if (!isCurrent()) return;
+      host.explorer = explorer;
+      if (place) explorer.set({ scale: Math.min(place.scale, explorer.coarsest) });
+    } catch (error) {
+      if (!isCurrent()) return;
+      waiting.hidden = false;
+      showWaiting({ is: "failed", message: messageOf(error) });
+    }
+  }
+
+  bench.watch(["drawing", "reading"], () => {
+    const { drawing } = bench.state;
+    if (host.explorer) place = placeIn(host.explorer);
+    mounted?.destroy();
+    mounted = host.explorer = undefined;
+    if (drawing.is === "done") return void mount(drawing);
+    waiting.hidden = false;
+    showWaiting(drawing);
+  });
+  return element;
+}

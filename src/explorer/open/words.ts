@@ -1,0 +1,80 @@
+import { READ_OPTIONS } from "../../formats/option-table.ts";
+import type { OptionName } from "../../formats/option-table.ts";
+import type { Format, ReadOptions, Shape } from "../../formats/options.ts";
+import { READ_STEPS } from "../../formats/step-table.ts";
+
+const FORMAT_NAMES: Record<Format, string> = {
+  csv: "CSV or other text table",
+  tsv: "Tab-separated table",
+  xlsx: "Excel workbook",
+  bibtex: "BibTeX",
+  ris: "RIS",
+  hif: "HIF",
+  json: "JSON lists",
+  graphml: "GraphML",
+  er: "HGPolyVis (.er)",
+};
+
+/** What a row of each shape is, and a sample of one. */
+export const SHAPE_WORDS: Record<Shape, [name: string, sample: string]> = {
+  memberships: ["One membership a row", "G1,A\nG1,B"],
+  lists: ["A name, then members", "G1,A,B,C\nG2,B,D"],
+  sets: ["Members with no name", "A,B,C\nB,D"],
+  records: ["Members in one cell", "G1,A; B; C,2020\nG2,B; D,2021"],
+  matrix: ["Incidence matrix", " ,G1,G2\nA,1,0"],
+  contacts: ["Contact log", "20 A B\n40 B C"],
+  pairs: ["Pairs, joined into cliques", "A,B\nB,C"],
+};
+
+const MARKS = { ",": "Comma", ";": "Semicolon", "|": "Vertical bar", "\n": "Line break", " and ": "“and”" };
+const VALUE_NAMES: Partial<Record<OptionName, Record<string, string>>> = {
+  format: FORMAT_NAMES,
+  shape: Object.fromEntries(Object.entries(SHAPE_WORDS).map(([shape, [name]]) => [shape, name])),
+  matrixRows: { vertices: "Members", hyperedges: "Groups" },
+  delimiter: { ...MARKS, tab: "Tab", space: "Space" },
+  separator: MARKS,
+  headerRow: { 0: "None" },
+};
+
+export function valueName(option: OptionName, value: string | number | boolean): string {
+  const names = VALUE_NAMES[option] ?? {};
+  return Object.hasOwn(names, String(value)) ? names[String(value)] : String(value);
+}
+
+/** A control that a message names, perhaps with the value that it advises. */
+export interface Mention {
+  option: keyof ReadOptions;
+  label: string;
+  value?: string | number | boolean;
+}
+
+/** Quoted text comes first, so that a flag inside one of the file's own values is left alone. */
+const TOKENS = /"(?:[^"\\]|\\.)*"|(?<=^| )(--[a-z-]+)(?: ("[^"]*"|\w+)|(: [a-z, ]+(?=\.$)))?/g;
+
+function mentionOf(flag: string, next: string = ""): Mention | undefined {
+  const step = READ_STEPS.find((each) => each.flag === flag);
+  if (step) return { option: "steps", label: `the step “${step.label}”` };
+  const { name: option, label = "", kind, choices } = READ_OPTIONS.find((each) => each.flag === flag) ?? {};
+  if (!option) return undefined;
+  if (kind === "switch") return { option, label, value: true };
+  const typed = /^\d+$/.test(next) ? Number(next) : choices?.includes(next) ? next : /^"(.*)"$/s.exec(next)?.[1];
+  return typed === undefined
+    ? { option, label }
+    : { option, label: `${label}: ${valueName(option, typed)}`, value: typed };
+}
+
+/** A reader's message, with each command-line flag turned into the control that stands for it here. */
+export function inPageWords(message: string, fileName: string = ""): (string | Mention)[] {
+  const start = message.startsWith(fileName) ? fileName.length : 0;
+  const parts: (string | Mention)[] = [];
+  let done = 0;
+  for (const { 0: whole, 1: flag, 2: next, 3: list, index } of message.slice(start).matchAll(TOKENS)) {
+    const mention = flag && mentionOf(flag, next);
+    if (!mention) continue;
+    parts.push(message.slice(done, start + index), mention);
+    // A list of the flag's values is dropped, since the page offers them under their own names.
+    const takesRest = list || (mention.value !== undefined && mention.value !== true);
+    done = start + index + (takesRest ? whole : flag).length;
+  }
+  return [...parts, message.slice(done)].filter(Boolean);
+}

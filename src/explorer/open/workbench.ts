@@ -1,0 +1,183 @@
+import type { ReadOptions } from "../../formats/options.ts";
+import { refuseLargeFile } from "../../formats/reading.ts";
+import { Source } from "../../formats/source.ts";
+import { InputError } from "../../hypergraph/input-error.ts";
+import type { LayoutOptions, Progress } from "../../layout/options.ts";
+import type { StoredScales } from "../../scales/stored.ts";
+import type { SimplifyOptions } from "../../simplify/options.ts";
+import { messageOf } from "../dom.ts";
+import type { Engine } from "./engine.ts";
+import type { Inspection } from "./inspect.ts";
+
+/** Up to this many elements and memberships, a drawing takes seconds and starts unasked. */
+export const DRAWN_AT_ONCE = 1500;
+/** Finished drawings that are kept, so that going back to earlier settings costs nothing. */
+const REMEMBERED = 5;
+
+export type Run<T> =
+  | { is: "waiting" | "cancelled" }
+  | { is: "running"; stage?: string; fraction?: number }
+  | { is: "failed"; message: string }
+  | { is: "done"; result: T };
+
+export interface Drawn {
+  scales: StoredScales;
+  /** Computes the independent layout. Absent when both drawings are the file's own. */
+  independent?(signal: AbortSignal, progress: Progress): Promise<StoredScales>;
+}
+
+export interface Settings {
+  read: ReadOptions;
+  simplify: SimplifyOptions;
+  layout: LayoutOptions;
+  /** Left out, the positions are kept if Polyadic wrote them. */
+  keepPositions?: boolean;
+}
+
+export interface BenchState {
+  file: File | null;
+  settings: Settings;
+  reading: Run<Inspection>;
+  drawing: Run<Drawn>;
+}
+
+const WAITING = { is: "waiting" } as const;
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  refuseLargeFile(new Source(file.name), file.size);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError(`${file.name} could not be opened. If it is a folder, choose a file inside it.`);
+  });
+  return new Uint8Array(buffer);
+}
+
+/** The visitor's file and settings, and what follows from them. Each change ends the work that it makes stale. */
+export class Workbench {
+  state: Readonly<BenchState> = {
+    file: null,
+    settings: { read: {}, simplify: {}, layout: {} },
+    reading: WAITING,
+    drawing: WAITING,
+  };
+  private readonly listeners: ((before: BenchState) => void)[] = [];
+  private readonly finished = new Map<string, Drawn>();
+  /** Held in memory, since a browser will not read a file again once it has changed on disk. */
+  private bytes?: Promise<Uint8Array>;
+  private work = new AbortController();
+  /** Whether a drawing was asked for while the file was still being read. */
+  private asked = false;
+
+  constructor(private readonly engine: Engine) {}
+
+  get inspection(): Inspection | undefined {
+    return this.state.reading.is === "done" ? this.state.reading.result : undefined;
+  }
+
+  get keepsPositions(): boolean {
+    const own = this.inspection?.report?.own;
+    return own !== undefined && (this.state.settings.keepPositions ?? own.exported);
+  }
+
+  /** Calls the listener after each change to one of these parts of the state. */
+  watch(keys: (keyof BenchState)[], listener: (before: BenchState) => void): void {
+    this.listeners.push((before) => keys.some((key) => before[key] !== this.state[key]) && listener(before));
+  }
+
+  /** How to read belongs to a file, so it carries over only to one of the same name, such as a mended copy. */
+  open(file: File): void {
+    const { settings } = this.state;
+    const isSame = file.name === this.state.file?.name;
+    this.bytes = bytesOf(file);
+    this.finished.clear();
+    void this.read({ file, settings: isSame ? settings : { ...settings, read: {}, keepPositions: undefined } });
+  }
+
+  change(patch: Partial<Settings>): void {
+    const before = this.state.settings;
+    const settings = { ...before, ...patch };
+    if (JSON.stringify(settings) === JSON.stringify(before)) return;
+    if (settings.read !== before.read) return void this.read({ settings });
+    if (this.inspection) this.restart();
+    this.set({ settings, drawing: WAITING });
+    this.drawIfQuick();
+  }
+
+  cancel(): void {
+    this.restart();
+    if (this.state.reading.is === "running") this.set({ reading: { is: "cancelled" } });
+    else if (this.state.drawing.is === "running") this.set({ drawing: { is: "cancelled" } });
+  }
+
+  async read(patch: Partial<BenchState> = {}): Promise<void> {
+    const signal = this.restart();
+    this.set({ ...patch, reading: { is: "running" }, drawing: WAITING });
+    const { file, settings } = this.state;
+    let reading: Run<Inspection>;
+    try {
+      reading = { is: "done", result: await this.engine.read(await this.bytes!, file!.name, settings.read, signal) };
+    } catch (error) {
+      const message = messageOf(error);
+      const refusal = { detected: {}, fault: { message } };
+      reading = error instanceof InputError ? { is: "done", result: refusal } : { is: "failed", message };
+    }
+    if (signal.aborted) return;
+    this.set({ reading });
+    this.drawIfQuick();
+  }
+
+  async draw(): Promise<void> {
+    this.asked = this.state.reading.is === "running";
+    if (!this.inspection?.hypergraph) return;
+    const [signal, key] = [this.restart(), this.key()];
+    const show = (drawing: Run<Drawn>): unknown => signal.aborted || this.set({ drawing });
+    show({ is: "running" });
+    try {
+      const result = await this.compute(signal, (stage, fraction) => show({ is: "running", stage, fraction }));
+      if (signal.aborted) return;
+      this.finished.set(key, result);
+      if (this.finished.size > REMEMBERED) this.finished.delete([...this.finished.keys()][0]);
+      show({ is: "done", result });
+    } catch (error) {
+      show({ is: "failed", message: messageOf(error) });
+    }
+  }
+
+  private async compute(signal: AbortSignal, progress: Progress): Promise<Drawn> {
+    const { hypergraph, report } = this.inspection!;
+    const { simplify, layout } = this.state.settings;
+    const own = this.keepsPositions ? report!.own : undefined;
+    const run = (joint: boolean, signal: AbortSignal, progress: Progress): Promise<StoredScales> =>
+      this.engine.draw(hypergraph!, { simplify, layout: { ...layout, joint }, given: own?.given }, signal, progress);
+    if (own?.given.dual) return { scales: await run(own.joint, signal, progress) };
+    let independent: StoredScales | undefined;
+    return {
+      scales: await run(true, signal, progress),
+      independent: async (signal, progress) => (independent ??= await run(false, signal, progress)),
+    };
+  }
+
+  private drawIfQuick(): void {
+    const { hypergraph, report } = this.inspection ?? {};
+    if (!hypergraph) return;
+    const result = this.finished.get(this.key());
+    if (result) this.set({ drawing: { is: "done", result } });
+    else if (this.asked || report!.size <= DRAWN_AT_ONCE) void this.draw();
+  }
+
+  private key(): string {
+    const { read, simplify, layout } = this.state.settings;
+    return JSON.stringify([read, simplify, layout, this.keepsPositions]);
+  }
+
+  private restart(): AbortSignal {
+    this.asked = false;
+    this.work.abort();
+    return (this.work = new AbortController()).signal;
+  }
+
+  private set(patch: Partial<BenchState>): void {
+    const before = this.state;
+    this.state = { ...before, ...patch };
+    for (const listener of this.listeners) listener(before);
+  }
+}

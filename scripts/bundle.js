@@ -27,7 +27,7 @@ function replace(path, contents) {
 }
 
 /** Safe to run in several processes at once: chunks are named by content, and each file appears whole. */
-export async function bundle() {
+export async function bundle(graceMs = CHUNK_GRACE_MS) {
   const state = sourcesState();
   const { build } = await import("esbuild");
   const common = {
@@ -55,9 +55,11 @@ export async function bundle() {
   mkdirSync(lib, { recursive: true });
   for (const { path, contents } of files) replace(path, contents);
   replace(stamp, state);
-  for (const path of readdirSync(lib).map((name) => join(lib, name)))
-    if (isChunk(path) && Date.now() - statSync(path, { throwIfNoEntry: false })?.mtimeMs > CHUNK_GRACE_MS)
-      rmSync(path, { force: true });
+  const unused = readdirSync(lib)
+    .map((name) => join(lib, name))
+    .filter((path) => isChunk(path) && !files.some((file) => file.path === path));
+  for (const path of unused)
+    if (Date.now() - statSync(path, { throwIfNoEntry: false })?.mtimeMs >= graceMs) rmSync(path, { force: true });
 }
 
 export async function bundleIfStale() {

@@ -4,8 +4,8 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { bundle } from "./bundle.js";
 
-rmSync(new URL("../lib", import.meta.url), { recursive: true, force: true });
-await bundle();
+await bundle(0);
+rmSync(new URL("../lib/types", import.meta.url), { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], {
   cwd: new URL("..", import.meta.url),

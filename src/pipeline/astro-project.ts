@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync 
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { AstroInlineConfig } from "astro";
+import { InputError } from "../hypergraph/input-error.ts";
 import { packagePath, temporaryFolder } from "./files.ts";
 import { polyadic } from "./integration.ts";
 import type { IntegrationOptions } from "./integration.ts";
@@ -52,6 +53,9 @@ export async function buildPages(site: Site, out: string, base: string): Promise
   process.env.NODE_ENV = "production";
   try {
     await build(config);
+  } catch (error) {
+    // The pages have their own copy of the class.
+    throw error instanceof Error && error.name === "InputError" ? new InputError(error.message) : error;
   } finally {
     process.chdir(start);
   }

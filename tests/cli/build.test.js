@@ -49,6 +49,16 @@ describe("build", () => {
     expect(existsSync(join(cwd, "dist"))).toBe(false);
   });
 
+  test("reports a mistake that only a page can see in the same way, and keeps the earlier site", async () => {
+    const earlier = { "dist/.polyadic-site.json": '{"version":1,"files":["index.html"]}', "dist/index.html": "" };
+    const cwd = folderWith({ ...contentFiles({ groups: { view: "sideways" } }), ...earlier });
+    const before = snapshotOf(join(cwd, "dist"));
+    const { status, stderr } = await polyadic(["build", "."], { cwd });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*index\.md: view "sideways".*\n$/m)]);
+    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(snapshotOf(join(cwd, "dist"))).toEqual(before);
+  });
+
   test("does not ignore a data file's flag given with a content folder", async () => {
     const { status, stderr } = await polyadic(["build", ".", "--seed", "2"], { cwd: folderWith(contentFiles()) });
     expect([status, stderr]).toEqual([2, expect.stringContaining("--seed is for a data file")]);

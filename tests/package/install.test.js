@@ -25,7 +25,7 @@ async function run(cwd, program, ...args) {
   return stdout;
 }
 
-/** Packing remakes lib/, which other tests are running, so it happens in a copy. */
+/** A copy has the edits that are not committed yet, and leaves alone the lib/ that other tests are running. */
 function copyOfSources() {
   const copy = folderWith();
   for (const name of PACKAGE_SOURCES.split(" ").filter((each) => existsSync(projectPath(each))))

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { ownDrawings } from "../formats/own-drawings.ts";
 import { readHypergraph } from "../formats/read.ts";
 import type { ReadResult } from "../formats/read.ts";
 import { counted, listed, quoted } from "../formats/wording.ts";
@@ -17,30 +18,11 @@ const someIds = (items: readonly Item[]): string => listed(items.map(({ id }) =>
 const countOf = (items: readonly Item[], side: Side): string =>
   counted(items.length, side, side === "vertex" ? "vertices" : "hyperedges");
 
-/** Other programs draw at any size, while here a polygon's ideal side is 1. */
-function atUnitSide(positions: Float64Array, shapes: Hypergraph["members"]): Float64Array {
-  const sides = shapes.flatMap((members) => {
-    if (members.length < 2) return [];
-    const [xs, ys] = [0, 1].map((axis) => members.map((point) => positions[2 * point + axis]));
-    const [x, y] = [xs, ys].map((values) => values.reduce((sum, value) => sum + value) / values.length);
-    const radius = xs.reduce((sum, _, k) => sum + Math.hypot(xs[k] - x, ys[k] - y), 0) / members.length;
-    return 2 * radius * Math.sin(Math.PI / members.length);
-  });
-  const median = Float64Array.from(sides).sort()[sides.length >> 1] || 1;
-  return positions.map((value) => value / median);
-}
-
 /** The drawings that a data file has of itself. */
 export function keptPositions(read: ReadResult, file: string): Given {
-  const { hypergraph, positions, angles, dualPositions, dualAngles, record } = read;
-  if (!positions?.some((value, k) => value !== positions[k & 1]))
-    throw new InputError(`${file} has no positions to keep. Leave out keepPositions or --keep-positions.`);
-  const sized = (xy: Float64Array, shapes: Hypergraph["members"]): Float64Array =>
-    record?.view ? xy : atUnitSide(xy, shapes);
-  return {
-    primal: { positions: sized(positions, hypergraph.members), angles },
-    ...(dualPositions && { dual: { positions: sized(dualPositions, hypergraph.memberships), angles: dualAngles } }),
-  };
+  const given = ownDrawings(read);
+  if (!given) throw new InputError(`${file} has no positions to keep. Leave out keepPositions or --keep-positions.`);
+  return given;
 }
 
 /** The views in an exported layout, indexed as in the data. */

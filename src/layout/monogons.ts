@@ -11,6 +11,8 @@ const DROP_ANGLE = 2 * Math.asin(MONOGON_RADIUS / MONOGON_REACH);
 const WANTED_GAP = 0.04;
 const OPENNESS = 0.01;
 const LOYALTY = 0.03;
+/** Under more shapes than this no direction is free, and a sample tells as much as all. */
+const MOST_NEIGHBOURS = 40;
 
 /** Negative inside the polygon. */
 function signedDistance(xy: Float64Array, boundary: readonly number[], x: number, y: number): number {
@@ -37,7 +39,9 @@ function crowding(sketch: Sketch, point: number): Float64Array {
   const [x, y, reach] = [positions[2 * point], positions[2 * point + 1], MONOGON_REACH + 2 * MONOGON_RADIUS];
   const roots = rootsOfUnity(DIRECTIONS);
   const costs = new Float64Array(DIRECTIONS);
-  for (const shape of index.found.slice(0, index.query(x - reach, y - reach, x + reach, y + reach)).sort()) {
+  const near = index.found.slice(0, index.query(x - reach, y - reach, x + reach, y + reach)).sort();
+  for (let k = 0, stride = Math.ceil(near.length / MOST_NEIGHBOURS); k < near.length; k += stride) {
+    const shape = near[k];
     const isDrop = members[shape].length === 1;
     if (isDrop && members[shape][0] === point) continue;
     const boundary = boundaryOf(positions, members[shape]);
@@ -60,6 +64,8 @@ function crowding(sketch: Sketch, point: number): Float64Array {
 export function fanOut(sketch: Sketch, point: number, preferred?: (shape: number) => number): void {
   const drops = sketch.memberships[point].filter((shape) => sketch.members[shape].length === 1);
   if (drops.length === 0) return;
+  if (drops.length > DIRECTIONS / 2)
+    return drops.forEach((shape, k) => (sketch.angles[shape] = (TAU * k) / drops.length));
   const costs = crowding(sketch, point);
   for (const shape of drops) {
     const wish = preferred?.(shape) ?? null;

@@ -11,8 +11,7 @@ import type { EnergyWeights, Settings } from "./options.ts";
 import { Sketch } from "./sketch.ts";
 import { anneal } from "./untangle/anneal.ts";
 import type { Schedule } from "./untangle/anneal.ts";
-import { Objective } from "./untangle/objective.ts";
-import { FOLLOWER_TETHER } from "./untangle/untangle.ts";
+import { FOLLOWER_TETHER, Objective } from "./untangle/objective.ts";
 
 const SCHEDULE: Schedule = { rounds: 16, firstRate: 0.5, search: 20, isBudgeted: false };
 /** Shapes this far from the free ones are obstacles. */

@@ -1,6 +1,7 @@
 import { incidenceFromMembers } from "../hypergraph/hypergraph.ts";
+import type { Incidence } from "../hypergraph/hypergraph.ts";
 import { packLists } from "../hypergraph/konig.ts";
-import type { Links, PackedLists } from "../hypergraph/konig.ts";
+import type { PackedLists } from "../hypergraph/konig.ts";
 import { starrize } from "./geometry/starrize.ts";
 
 /**
@@ -21,12 +22,14 @@ export class Scene {
   readonly shapesAt: PackedLists;
 
   constructor(
-    members: Links,
+    /** The whole view, with its points as vertices. */
+    readonly view: Incidence,
     positions: Float64Array,
     free: readonly number[],
     active: readonly number[],
     obstacles: readonly number[] = [],
   ) {
+    const { members } = view;
     const isDrawn = (shape: number): boolean => members[shape].length > 1;
     this.shapes = active.filter(isDrawn);
     this.activeCount = this.shapes.length;

@@ -9,6 +9,8 @@ import { BoxIndex } from "./geometry/box-index.ts";
 import { norm } from "./geometry/regular.ts";
 import { Scene } from "./scene.ts";
 
+const OVERGROWN = 80;
+
 /** One view while it is being laid out. It follows the incidence lists, which operations may change under it. */
 export class Sketch {
   /** The points of each shape, and the shapes of each point. */
@@ -16,7 +18,12 @@ export class Sketch {
   readonly memberships: Incidence["memberships"];
   readonly positions: Float64Array;
   readonly angles: Float64Array;
+  /** The box of each shape that is not overgrown. */
   readonly index: BoxIndex;
+  private readonly inputSizes: number[];
+  /** The last scene that each shape was gathered for. */
+  private readonly sceneOfShape: Int32Array;
+  private scenes = 0;
 
   constructor(
     primal: Incidence,
@@ -25,7 +32,17 @@ export class Sketch {
     ({ members: this.members, memberships: this.memberships } = view === "primal" ? primal : dualIncidence(primal));
     this.positions = new Float64Array(2 * this.memberships.length);
     this.angles = new Float64Array(this.members.length);
+    this.inputSizes = this.members.map((points) => points.length);
+    this.sceneOfShape = new Int32Array(this.members.length);
     this.index = new BoxIndex(this.members.length);
+  }
+
+  /**
+   * Mergers can snowball into a shape with a good part of all the points. Making room for it would wreck the rest
+   * of the drawing, so it is left out of optimisation and drawn through its corners wherever they are.
+   */
+  isOvergrown(shape: number): boolean {
+    return this.members[shape].length > Math.max(OVERGROWN, this.inputSizes[shape]);
   }
 
   reindexAll(): void {
@@ -57,7 +74,7 @@ export class Sketch {
   /** A scene of one whole component. */
   sceneOf(component: Subset): Scene {
     const side = pointSide(this.view);
-    return new Scene(this.members, this.positions, component[side], component[opposite(side)]);
+    return new Scene(this, this.positions, component[side], component[opposite(side)]);
   }
 
   /** Puts a component's points on the centres of their shapes in the other view, shaken so that none coincide. */
@@ -73,7 +90,8 @@ export class Sketch {
   nearestIn(footprint: Subset, operation: Operation, limit: number): number[] {
     const side = pointSide(this.view);
     const { positions } = this;
-    for (const shape of footprint[opposite(side)]) this.reindex(shape);
+    const reshaped = operation.side === side ? operation.links : [operation.index, operation.into ?? operation.index];
+    for (const shape of reshaped) this.reindex(shape);
     const touched = new Set(operation.side === side ? [operation.index, operation.into] : operation.links);
     const [focus] = touched as Set<number>;
     const distance = (point: number): number =>
@@ -84,14 +102,32 @@ export class Sketch {
     return points.sort((a, b) => distance(a) - distance(b)).slice(0, limit);
   }
 
-  /** A scene in which these points are free, and every shape within `margin` of theirs is an obstacle. */
-  sceneAround(free: readonly number[], margin: number): Scene {
-    const active = this.shapesOf(free);
-    const near = new Set<number>();
-    for (const shape of active)
-      for (let k = this.index.near(shape, margin) - 1; k >= 0; k--) near.add(this.index.found[k]);
-    for (const shape of active) near.delete(shape);
-    return new Scene(this.members, this.positions, free, active, [...near]);
+  /**
+   * A scene in which these points are free and the shapes within `margin` of theirs are obstacles. Of more than
+   * `mostObstacles`, an even sample is taken.
+   */
+  sceneAround(free: readonly number[], margin: number, mostObstacles: number = Infinity): Scene {
+    const { index, sceneOfShape } = this;
+    const serial = ++this.scenes;
+    const active = this.shapesOf(free).filter((shape) => !this.isOvergrown(shape));
+    const near: number[] = [];
+    for (const shape of active) sceneOfShape[shape] = serial;
+    for (const shape of active) {
+      if (this.members[shape].length < 2) continue;
+      for (let k = index.near(shape, margin) - 1; k >= 0; k--) {
+        const other = index.found[k];
+        if (sceneOfShape[other] !== serial && this.members[other].length > 1) near.push(other);
+        sceneOfShape[other] = serial;
+      }
+    }
+    const stride = Math.max(1, Math.ceil(near.length / mostObstacles));
+    return new Scene(
+      this,
+      this.positions,
+      free,
+      active,
+      near.filter((_, k) => k % stride === 0),
+    );
   }
 
   commit(scene: Scene): void {
@@ -100,7 +136,7 @@ export class Sketch {
   }
 
   private enclose(shape: number): void {
-    const points = this.members[shape];
+    const points = this.isOvergrown(shape) ? [] : this.members[shape];
     this.index.enclose(
       shape,
       this.positions,

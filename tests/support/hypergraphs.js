@@ -35,7 +35,7 @@ export function coauthorship(vertices, seed = 1) {
     const earlier = pick(papers);
     const team = new Set([pick(earlier)]);
     while (random() < 0.35) team.add(pick(earlier));
-    if (random() < 0.2) team.add(pick(pick(papers)));
+    if (random() < 0.12) team.add(pick(pick(papers)));
     do team.add(count++);
     while (count < vertices && random() < 0.56);
     papers.push([...team]);

@@ -70,6 +70,8 @@ class Clipped {
  */
 export class Overlap {
   readonly index: BoxIndex;
+  /** The number of corners common to the two outlines of the last `area`. */
+  sharedCorners = 0;
   /** Shape s has `sizes[s]` slots from `slotStart[s]`. */
   private readonly slotStart: Int32Array;
   private readonly sizes: Int32Array;
@@ -220,10 +222,12 @@ export class Overlap {
     const points = this.scene.xy;
     const first = (into.first = this.slotStart[shape]);
     const size = (into.size = this.sizes[shape]);
+    this.sharedCorners = 0;
     for (let k = 0; k < size; k++) {
       const point = slotPoint[first + k];
       if (point !== NO_POINT && owner[point] === sharedStamp) {
         owner[point]++;
+        this.sharedCorners++;
         isShared[k] = 1;
         xy[2 * k] = points[2 * point];
         xy[2 * k + 1] = points[2 * point + 1];

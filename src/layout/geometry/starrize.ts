@@ -20,7 +20,8 @@ function isConvex(xy: Float64Array, corners: Corners, from: number, to: number):
   let at = corners[to - 1];
   for (let k = from; k < to; k++) {
     const next = corners[k];
-    if (turn(xy, before, at, next) <= 0 || (k > from + 1 && turn(xy, first, at, next) <= 0)) return false;
+    if (turn(xy, before, at, next) <= 0) return false;
+    if (k > from + 1 && (turn(xy, first, at, next) <= 0 || turn(xy, first, corners[from + 1], next) <= 0)) return false;
     before = at;
     at = next;
   }

@@ -16,7 +16,7 @@ export interface Schedule {
 }
 
 /** Before this share of the rounds the steps are so long that the shapes say little about the result. */
-const REVIEWS_FROM = 0.5;
+const REVIEWS_FROM = 0.6;
 const FINAL_RATE = 0.003;
 
 const between = (from: number, to: number, fraction: number): number => from * (to / from) ** fraction;
@@ -36,7 +36,7 @@ export function anneal(
   objective.value();
   for (let round = 0; round < rounds + polishing; round++) {
     const done = Math.min(1, round / rounds);
-    objective.press(budget.tolerance * between(T.p0, 1, done));
+    budget.apply(between(T.p0, 1, done));
     objective.softness = between(T.eps0, T.eps1, done);
     descent.run(
       T.steps,

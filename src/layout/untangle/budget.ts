@@ -1,52 +1,74 @@
-import { perimeterOf, signedAreaOf } from "../energies/outline.ts";
+import { signedAreaOf } from "../energies/outline.ts";
+import { sideLength } from "../energies/polygon.ts";
 import { regularArea } from "../geometry/regular.ts";
 import type { Objective } from "./objective.ts";
+import { T } from "../tune.ts";
 
 /** How much shape may be given up to lessen overlap: in a drawing with little tangle, and in one with much. */
-const MEAN_REGULARITY = [0.95, 0.885];
-const POOR_REGULARITY = [0.84, 0.66];
-const SIZE_ERROR = [0.24, 0.44];
-/** The share of the polygons that may be poor. */
+const MEAN_REGULARITY = [0.95, 0.875];
+const POOR_REGULARITY = [0.84, 0.64];
+const SIZE_ERROR = [0.24, 0.45];
+const LONG_SIDE = [1.52, 2.12];
+/** The share of the polygons that may be poor, and of the sides that may be long. */
 const POOR_SHARE = 0.08;
+const LONG_SHARE = 0.047;
 const TANGLES = [1, 3];
 const ADJUSTMENT = 1.1;
 const MOST_ADJUSTMENT = 4;
+
+/** Tightens faster than it relaxes, so that the last word is nearly always within the budget. */
+const adjusted = (factor: number, isOver: boolean): number =>
+  Math.max(1, Math.min(MOST_ADJUSTMENT, factor * ADJUSTMENT ** (isOver ? 1 : -T.relax)));
 
 /**
  * Overlap can always be bought off with slivers and shrunken shapes. This watches the polygons, and eases the
  * pressure or firms up the sizes whenever they stray beyond the budget.
  */
 export class ShapeBudget {
-  /** The share of the full pressure that the shapes can bear. */
-  tolerance = 1;
+  private easing = 1;
+  private firming = 1;
 
   constructor(private readonly objective: Objective) {}
 
+  /** Sets the objective's weights for the next round, with a share of the full pressure. */
+  apply(share: number): void {
+    this.objective.press(share / this.easing);
+    this.objective.firmness = this.firming * this.allowed([1, T.loose]);
+  }
+
   review(): void {
-    const { objective } = this;
-    const { xy, corners, start, activeCount } = objective.scene;
-    const tangled = Math.max(0, Math.min(1, (objective.tangle - TANGLES[0]) / (TANGLES[1] - TANGLES[0])));
-    const allowed = ([little, much]: number[]): number => little + (much - little) * tangled;
+    const { scene, daisies } = this.objective;
+    const { xy, corners, start } = scene;
     const sizes: number[] = [];
+    const sides: number[] = [];
     let [regularity, poor, drawn, ideal] = [0, 0, 0, 0];
-    for (let shape = 0; shape < activeCount; shape++) {
-      const n = objective.scene.sizeOf(shape);
+    for (let shape = 0; shape < scene.activeCount; shape++) {
+      if (daisies[shape]) continue;
+      const n = scene.sizeOf(shape);
+      let perimeter = 0;
+      for (let k = start[shape], last = k + n - 1; k < start[shape + 1]; last = k++)
+        perimeter += sides[sides.push(sideLength(xy, corners[last], corners[k])) - 1];
       if (n < 3) continue;
       const size = Math.max(1e-9, signedAreaOf(xy, corners, start[shape], start[shape + 1])) / regularArea(n);
-      const own = size / (perimeterOf(xy, corners, start[shape], start[shape + 1]) / n) ** 2;
+      const own = size / (perimeter / n) ** 2;
       sizes.push(size);
       regularity += own;
-      poor += Number(own < allowed(POOR_REGULARITY));
+      poor += Number(own < this.allowed(POOR_REGULARITY));
       drawn += size * regularArea(n);
       ideal += regularArea(n);
     }
     const sizeError = sizes.reduce((sum, size) => sum + Math.abs(Math.log((size * ideal) / drawn)), 0);
-    const isMisshapen = regularity < allowed(MEAN_REGULARITY) * sizes.length || poor > POOR_SHARE * sizes.length;
-    this.tolerance = 1 / adjusted(1 / this.tolerance, isMisshapen);
-    objective.firmness = adjusted(objective.firmness, sizeError > allowed(SIZE_ERROR) * sizes.length);
+    const longSide = this.allowed(LONG_SIDE) * (ideal > 0 ? Math.sqrt(drawn / ideal) : 1);
+    const isStretched = sides.filter((side) => side > longSide).length > LONG_SHARE * sides.length;
+    this.easing = adjusted(
+      this.easing,
+      regularity < this.allowed(MEAN_REGULARITY) * sizes.length || poor > POOR_SHARE * sizes.length,
+    );
+    this.firming = adjusted(this.firming, isStretched || sizeError > this.allowed(SIZE_ERROR) * sizes.length);
+  }
+
+  private allowed([little, much]: number[]): number {
+    const tangled = (this.objective.tangle - TANGLES[0]) / (TANGLES[1] - TANGLES[0]);
+    return little + (much - little) * Math.max(0, Math.min(1, tangled));
   }
 }
-
-/** Tightens faster than it relaxes, so that the last word is nearly always within the budget. */
-const adjusted = (factor: number, isOver: boolean): number =>
-  Math.max(1, Math.min(MOST_ADJUSTMENT, factor * ADJUSTMENT ** (isOver ? 1 : -0.3)));

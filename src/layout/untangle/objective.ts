@@ -1,3 +1,4 @@
+import type { Incidence } from "../../hypergraph/hypergraph.ts";
 import { formEnergy, sliverEnergy } from "../energies/form.ts";
 import { Overlap } from "../energies/overlap.ts";
 import { BoxIndex, NearPairs } from "../geometry/box-index.ts";
@@ -6,7 +7,22 @@ import { DEFAULT_WEIGHTS } from "../options.ts";
 import type { EnergyWeights } from "../options.ts";
 import type { Scene } from "../scene.ts";
 import type { Sketch } from "../sketch.ts";
+import { findDaisies, petalEnergy } from "./daisies.ts";
+import type { Daisy } from "./daisies.ts";
 import { T } from "../tune.ts";
+
+/** How strongly, in a joint layout, the second view's points are drawn to the first view's shapes. */
+export const FOLLOWER_TETHER = 0.6;
+
+/** A point keeps others further off the more shapes, and above all the more drops, it has to show. */
+function roomOf({ members, memberships }: Incidence, point: number): number {
+  let room = T.gap / 2 - T.roomDeg;
+  for (const shape of memberships[point]) {
+    room += T.roomDeg + (members[shape].length === 1 ? T.roomMono : 0);
+    if (room >= T.roomMax) return T.roomMax;
+  }
+  return room;
+}
 
 /** Polyadic's own energy: regular shapes of the right size, little exact overlap, points apart, and tethers. */
 export class Objective {
@@ -22,6 +38,8 @@ export class Objective {
   softness = T.eps1;
   /** How many shapes each active shape overlapped, on average, in the last evaluation. */
   tangle = 0;
+  /** Two points should be at least the sum of their rooms apart. */
+  private readonly rooms: Float64Array;
   /** Each weight over its default. */
   private readonly emphasis: EnergyWeights;
   private readonly shapePairs = new NearPairs();
@@ -32,11 +50,13 @@ export class Objective {
   constructor(
     readonly scene: Scene,
     weights: EnergyWeights,
+    readonly daisies: readonly (Daisy | null)[] = findDaisies(scene),
   ) {
     this.overlap = new Overlap(scene, T.clear);
     this.pointIndex = new BoxIndex(scene.points.length);
     this.tethers = scene.xy.slice(0, 2 * scene.freeCount);
     this.tetherWeights = new Float64Array(scene.freeCount);
+    this.rooms = Float64Array.from(scene.points, (point) => roomOf(scene.view, point));
     this.emphasis = { ...weights };
     for (const name of Object.keys(weights) as (keyof EnergyWeights)[]) this.emphasis[name] /= DEFAULT_WEIGHTS[name];
     for (let shape = 0; shape < scene.shapes.length; shape++) this.overlap.refresh(shape);
@@ -66,13 +86,19 @@ export class Objective {
 
   /** Finds the shapes and points that are within `margin` of touching. Evaluation looks at no others. */
   findNeighbours(margin: number): void {
-    const { scene, pointIndex } = this;
+    const { scene, pointIndex, rooms } = this;
     const { xy } = scene;
     this.refreshOutlines();
     this.shapePairs.list(this.overlap.index, scene.activeCount, margin);
     for (let point = 0; point < pointIndex.count; point++)
-      pointIndex.set(point, xy[2 * point], xy[2 * point + 1], xy[2 * point], xy[2 * point + 1]);
-    this.pointPairs.list(pointIndex, scene.freeCount, T.gap + margin / 2);
+      pointIndex.set(
+        point,
+        xy[2 * point] - rooms[point],
+        xy[2 * point + 1] - rooms[point],
+        xy[2 * point] + rooms[point],
+        xy[2 * point + 1] + rooms[point],
+      );
+    this.pointPairs.list(pointIndex, scene.freeCount, margin / 2);
   }
 
   /** The energy as the points now lie, with fresh neighbours. */
@@ -95,6 +121,8 @@ export class Objective {
 
   formOf(shape: number, gradient: Float64Array | null): number {
     const { regularity, area } = this.emphasis;
+    const daisy = this.daisies[shape];
+    if (daisy) return petalEnergy(this.scene, shape, daisy, T.petal * regularity, gradient);
     return (
       formEnergy(this.scene, shape, T.misfit * regularity, T.size * area * this.firmness, gradient) +
       sliverEnergy(this.scene, shape, T.thin * regularity, gradient)
@@ -118,13 +146,17 @@ export class Objective {
     return T.lin * area + (T.count * area) / (area + softness) + Math.sqrt(area + softness) - Math.sqrt(softness);
   }
 
+  /** Shapes that share three points must overlap, and pressing them hard would only deform them. */
+  weightOfLastPair(): number {
+    return this.overlap.sharedCorners > 2 ? T.forced * this.pressure : this.pressure;
+  }
+
   private overlapEnergy(gradient: Float64Array): number {
     const { overlap, softness } = this;
     const { activeCount } = this.scene;
     const { ends, count } = this.shapePairs;
     // Where shapes lie very many deep, each evaluation takes the next share of the pairs to stand for them all.
     const stride = 1 + Math.floor(count / (T.cap * activeCount + 2000));
-    const weight = stride * this.pressure;
     let energy = 0;
     let hits = 0;
     for (let pair = this.evaluations % stride; pair < count; pair += stride) {
@@ -133,6 +165,7 @@ export class Objective {
       if (!overlap.index.meet(a, b)) continue;
       const area = overlap.area(a, b);
       if (area === 0) continue;
+      const weight = stride * this.weightOfLastPair();
       hits += b < activeCount ? 2 : 1;
       energy += weight * this.penalty(area);
       const padded = area + softness;
@@ -149,16 +182,17 @@ export class Objective {
   private crowdEnergy(gradient: Float64Array): number {
     const { xy } = this.scene;
     const { ends, count } = this.pointPairs;
-    const weight = T.crowd * this.emphasis.intersection;
-    const gap = T.gap;
+    const strength = T.crowd * this.emphasis.intersection;
     let energy = 0;
     for (let pair = 0; pair < count; pair++) {
       const a = 2 * ends[2 * pair];
       const b = 2 * ends[2 * pair + 1];
       const dx = xy[a] - xy[b] || 1e-9;
       const dy = xy[a + 1] - xy[b + 1];
+      const gap = this.rooms[a >> 1] + this.rooms[b >> 1];
       if (dx * dx + dy * dy >= gap * gap) continue;
       const distance = norm(dx, dy);
+      const weight = strength / (gap * gap);
       energy += weight * (gap - distance) * (gap - distance);
       const push = (-2 * weight * (gap - distance)) / distance;
       gradient[a] += push * dx;

@@ -97,7 +97,7 @@ export class Trial {
     const area = objective.overlap.area(a, b);
     return area === 0
       ? 0
-      : objective.pressure * (objective.penalty(area) + T.cover * objective.overlap.coveredCorners());
+      : objective.weightOfLastPair() * (objective.penalty(area) + T.cover * objective.overlap.coveredCorners());
   }
 
   private refresh(): void {

@@ -1,15 +1,16 @@
 import type { Random } from "../../hypergraph/random.ts";
 import type { Subset } from "../../hypergraph/subset.ts";
 import type { Operation } from "../../simplify/operations.ts";
-import { norm } from "../geometry/regular.ts";
 import type { LayoutMethod } from "../method.ts";
 import { fanOut } from "../monogons.ts";
 import type { Effort, Settings } from "../options.ts";
 import type { Sketch } from "../sketch.ts";
 import { placeStart } from "../start/start.ts";
-import { anneal, settle } from "./anneal.ts";
+import { anneal } from "./anneal.ts";
 import type { Schedule } from "./anneal.ts";
-import { Objective } from "./objective.ts";
+import { FOLLOWER_TETHER, Objective } from "./objective.ts";
+import { openDaisies } from "./daisies.ts";
+import { Settler } from "./settler.ts";
 import { T } from "../tune.ts";
 
 /** `attempts` is the most fresh starts, and `shapes` the number of shapes that all the starts may add up to. */
@@ -18,16 +19,12 @@ const EFFORT: Record<Effort, { rounds: number; search: number; attempts: number;
   normal: { rounds: 1, search: 1, attempts: 6, shapes: 700 },
   best: { rounds: 4, search: 2, attempts: 12, shapes: 2000 },
 };
-/** How strongly, in a joint layout, the second view's points are drawn to the first view's shapes. */
-export const FOLLOWER_TETHER = 0.6;
-/** No point moves further than this from one scale to the next. */
-const LONGEST_MOVE = 0.75;
-const SHORTEST_MOVE = 0.01;
 
 /** Polyadic's own method. It draws scale 0 as well as it can, and lets each coarser scale settle from the last. */
 export class Untangler implements LayoutMethod {
   private readonly schedule: Schedule;
   private readonly attempts: number;
+  private readonly settlers: Settler[];
 
   /** Of two sketches, the second follows the first. The first `keptCount` are already drawn. */
   constructor(
@@ -43,6 +40,9 @@ export class Untangler implements LayoutMethod {
       firstRate: T.rate0,
       isBudgeted: true,
     };
+    this.settlers = sketches.map(
+      (sketch, view) => new Settler(sketch, view > 0 ? sketches[0] : null, settings.weights),
+    );
     const drawn = sketches[0].members.filter((points) => points.length > 1).length;
     this.attempts = Math.max(1, Math.min(T.starts, attempts, Math.floor(shapes / drawn)));
   }
@@ -54,7 +54,7 @@ export class Untangler implements LayoutMethod {
     if (!follower || keptCount > 1) return;
     follower.placeOnShapesOf(lead, component, this.random);
     const objective = new Objective(follower.sceneOf(component), this.settings.weights);
-    objective.tetherTo(lead, T.tether);
+    objective.tetherTo(lead, FOLLOWER_TETHER);
     anneal(objective, { ...this.schedule, isBudgeted: false }, this.random, (done) => progress((1 + done) / 2));
     objective.scene.commit(follower.positions);
   }
@@ -72,23 +72,7 @@ export class Untangler implements LayoutMethod {
   }
 
   adjustTo(operation: Operation, footprint: Subset): number[][] {
-    return this.sketches.map((sketch, view) => {
-      const free = sketch.nearestIn(footprint, operation, T.fFree);
-      const objective = new Objective(sketch.sceneAround(free, LONGEST_MOVE / 2), this.settings.weights);
-      const { xy } = objective.scene;
-      const before = objective.tethers.slice();
-      objective.tetherWeights.fill(T.fTether);
-      if (view > 0) objective.tetherTo(this.sketches[0], T.tether);
-      if (objective.scene.activeCount > 0) settle(objective, T.fRate, 3);
-      for (let at = 0; at < before.length; at += 2) {
-        const moved = norm(xy[at] - before[at], xy[at + 1] - before[at + 1]);
-        const share = moved < SHORTEST_MOVE ? 0 : Math.min(1, LONGEST_MOVE / moved);
-        for (const axis of [at, at + 1]) xy[axis] = before[axis] + share * (xy[axis] - before[axis]);
-      }
-      sketch.commit(objective.scene);
-      for (const point of free) fanOut(sketch, point, (shape) => sketch.angles[shape]);
-      return free;
-    });
+    return this.settlers.map((settler) => settler.follow(operation, footprint));
   }
 
   /** Keeps the best of several attempts, as the start decides how a drawing untangles. */
@@ -99,8 +83,10 @@ export class Untangler implements LayoutMethod {
       const scene = sketch.sceneOf(component);
       if (scene.activeCount === 0) return;
       placeStart(scene, scene.activeCount === 1 ? "force" : settings.start, random);
-      if (scene.activeCount === 1) return scene.commit(sketch.positions);
       const objective = new Objective(scene, settings.weights);
+      openDaisies(scene, objective.daisies);
+      // One polygon, or one daisy, is already as good as it can be.
+      if (scene.activeCount === 1 || objective.daisies.every(Boolean)) return scene.commit(sketch.positions);
       anneal(objective, this.schedule, random, (done) => progress((attempt + done) / attempts));
       // Attempts are compared on equal terms, whatever the budget did to each one's weights.
       const judge = new Objective(scene, settings.weights);

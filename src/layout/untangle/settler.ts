@@ -1,0 +1,90 @@
+import type { Subset } from "../../hypergraph/subset.ts";
+import type { Operation } from "../../simplify/operations.ts";
+import { pointSide } from "../drawing.ts";
+import { norm } from "../geometry/regular.ts";
+import { fanOut } from "../monogons.ts";
+import type { EnergyWeights } from "../options.ts";
+import type { Sketch } from "../sketch.ts";
+import { settle } from "./anneal.ts";
+import { findDaisies } from "./daisies.ts";
+import { FOLLOWER_TETHER, Objective } from "./objective.ts";
+import { T } from "../tune.ts";
+
+/** No point moves further than this from one scale to the next. */
+export const LONGEST_MOVE = 0.75;
+/** Shorter moves are not made: nobody would see them, and each must be stored. */
+const SHORTEST_MOVE = 0.02;
+const MOST_OBSTACLES = 250;
+
+/**
+ * Carries one view from scale to scale. Each step settles the points nearest to the operation, and a few that
+ * earlier steps left under strain, so that strain spreads and fades over many scales instead of jolting one.
+ */
+export class Settler {
+  /** In the order in which they were strained. */
+  private readonly strained = new Set<number>();
+  /** A hub that only mergers made is no daisy: its petals would take the whole stack to grow out. */
+  private readonly inputDegrees: number[];
+
+  constructor(
+    private readonly sketch: Sketch,
+    private readonly leader: Sketch | null,
+    private readonly weights: EnergyWeights,
+  ) {
+    this.inputDegrees = sketch.memberships.map((shapes) => shapes.length);
+  }
+
+  /** Returns the points that may have changed. */
+  follow(operation: Operation, footprint: Subset): number[] {
+    const { sketch, strained } = this;
+    const near = sketch.nearestIn(footprint, operation, T.fFree);
+    const { side, index, into, links, gained } = operation;
+    const isPoint = side === pointSide(sketch.view);
+    if (isPoint) this.strainShapes(gained);
+    else for (const point of gained) strained.add(point);
+    const free = new Set(near.filter((point) => this.isMovable(point)));
+    for (const point of strained) {
+      if (free.size >= T.fAll) break;
+      strained.delete(point);
+      if (this.isMovable(point)) free.add(point);
+    }
+    if (free.size > 0) this.relax([...free]);
+    // The operation may also have left a monogon at a point that does not move.
+    const reshaped = isPoint ? links : [into ?? index];
+    const drops = reshaped.filter((shape) => sketch.members[shape].length === 1);
+    const changed = [...new Set([...free, ...drops.map((shape) => sketch.members[shape][0])])];
+    for (const point of changed) fanOut(sketch, point, (shape) => sketch.angles[shape]);
+    return changed;
+  }
+
+  /** Hubs stay where they are: they are the landmarks, and the dearest points to move. */
+  private isMovable(point: number): boolean {
+    const { length } = this.sketch.memberships[point];
+    return length > 0 && length <= T.fDeg;
+  }
+
+  private strainShapes(shapes: readonly number[]): void {
+    const { sketch, strained } = this;
+    for (const shape of shapes)
+      if (!sketch.isOvergrown(shape)) for (const point of sketch.members[shape]) strained.add(point);
+  }
+
+  private relax(free: number[]): void {
+    const { sketch, leader } = this;
+    const scene = sketch.sceneAround(free, LONGEST_MOVE / 2, MOST_OBSTACLES);
+    const daisies = findDaisies(scene, (point) => sketch.memberships[point].length <= this.inputDegrees[point]);
+    const objective = new Objective(scene, this.weights, daisies);
+    const { xy } = scene;
+    const before = objective.tethers.slice();
+    objective.tetherWeights.fill(T.fTether);
+    if (leader) objective.tetherTo(leader, FOLLOWER_TETHER);
+    settle(objective, T.fRate, T.fRounds);
+    free.forEach((point, local) => {
+      const moved = norm(xy[2 * local] - before[2 * local], xy[2 * local + 1] - before[2 * local + 1]);
+      const share = moved < SHORTEST_MOVE ? 0 : Math.min(1, LONGEST_MOVE / moved);
+      for (const at of [2 * local, 2 * local + 1]) xy[at] = before[at] + share * (xy[at] - before[at]);
+      if (moved > T.fStrain) this.strainShapes(sketch.memberships[point]);
+    });
+    sketch.commit(scene);
+  }
+}

@@ -75,9 +75,9 @@ function optionField({ name, label, kind, choices }: OptionDescription, set: (va
   return { element, control, show };
 }
 
-function applies({ name, formats }: OptionDescription, { format, shape }: ReadOptions): boolean {
+function applies({ name, formats }: OptionDescription, { format, shape = "records" }: ReadOptions): boolean {
   if (!format) return name === "format" || name === "encoding";
-  return (formats?.includes(format) ?? true) && (!shape || (SHAPES_OF[name]?.includes(shape) ?? true));
+  return (formats?.includes(format) ?? true) && (SHAPES_OF[name]?.includes(shape) ?? true);
 }
 
 /** The options that bear on this file, each showing what was detected until it is overridden. */

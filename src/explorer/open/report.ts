@@ -106,8 +106,9 @@ export function reportView(bench: Workbench, reveal: Reveal): HTMLElement {
     body.ariaBusy = String(reading.is === "running");
     // What the same file gave before stays, dimmed, so that the form does not jump at every change.
     if (reading.is === "running") {
-      if (file !== before.file) fill(body);
-      if (file !== before.file) keep.hidden = true;
+      if (file === before.file) return;
+      fill(body);
+      keep.hidden = true;
       return;
     }
     const again = row(button("Read it again", () => bench.read(), { class: "button primary" }));
@@ -118,10 +119,9 @@ export function reportView(bench: Workbench, reveal: Reveal): HTMLElement {
     isKept.checked = bench.keepsPositions;
 
     const option = bench.inspection?.fault?.option;
-    const control = option && reveal(option);
+    const next = body.querySelector<HTMLElement>(".open-choices button, .primary") ?? (option && reveal(option));
     // The focus goes to what settles the fault, unless the visitor is at work in the form.
     if (document.activeElement?.closest(".ex-fold")) return;
-    const next = body.querySelector<HTMLElement>(".open-choices button, .primary") ?? control;
     (next ?? (hadFocus ? body : null))?.focus();
   });
   return h("div", { class: "open-report" }, busy, body, keep);

@@ -2,6 +2,7 @@ import type { Progress } from "../../layout/options.ts";
 import type { StoredScales } from "../../scales/stored.ts";
 import { button, capitalised, h, messageOf } from "../dom.ts";
 import type { Explorer } from "../handle.ts";
+import { mountExplorer } from "../mount.ts";
 import type { Mounted } from "../mount.ts";
 import type { ExplorerOptions } from "../options.ts";
 import type { State } from "../state.ts";
@@ -28,16 +29,17 @@ function meter(label: string): [HTMLElement, (stage?: string, fraction?: number)
 function waitingView(bench: Workbench): [HTMLElement, (drawing: Run<Drawn>) => void] {
   const [progress, showProgress] = meter("Drawing");
   const text = h("p");
+  let isRunning = false;
   const action = button("", ({ detail }) => {
     // The second click of a double one would undo the first.
-    if (detail < 2) return bench.state.drawing.is === "running" ? bench.cancel() : bench.draw();
+    if (detail < 2) return isRunning ? bench.cancel() : bench.draw();
   });
   function show(drawing: Run<Drawn>): void {
-    const isRunning = drawing.is === "running";
+    isRunning = drawing.is === "running";
     const failure = drawing.is === "failed" && `The drawing failed. ${drawing.message}`;
-    if (isRunning) showProgress(drawing.stage, drawing.fraction);
+    if (drawing.is === "running") showProgress(drawing.stage, drawing.fraction);
     [progress.hidden, text.hidden] = [!isRunning, isRunning];
-    text.textContent = bench.inspection ? failure || WORDS[drawing.is === "cancelled" ? drawing.is : "waiting"] : "";
+    text.textContent = failure || WORDS[drawing.is === "cancelled" ? drawing.is : "waiting"];
     action.textContent = isRunning ? "Cancel" : failure ? "Try again" : "Draw";
     action.className = `button large${isRunning ? "" : " primary"}`;
   }
@@ -90,14 +92,13 @@ export function resultView(bench: Workbench): HTMLElement {
     if (shown !== bench.inspection) place = undefined;
     shown = bench.inspection;
     try {
-      const { mountExplorer } = await import("../mount.ts");
-      if (!isCurrent()) return;
       if (waiting.contains(document.activeElement)) element.focus({ preventScroll: true });
       waiting.hidden = true;
       mounted = mountExplorer(host, optionsFor(drawing.result));
       const explorer = await mounted.painted;
       if (!isCurrent()) return;
       host.explorer = explorer;
+      element.style.minHeight = "";
       if (place) explorer.set({ scale: Math.min(place.scale, explorer.coarsest) });
     } catch (error) {
       if (!isCurrent()) return;
@@ -106,14 +107,21 @@ export function resultView(bench: Workbench): HTMLElement {
     }
   }
 
-  bench.watch(["drawing", "reading"], () => {
-    const { drawing } = bench.state;
-    if (host.explorer) place = placeIn(host.explorer);
+  bench.watch(["drawing", "reading"], (before) => {
+    const { file, reading, drawing } = bench.state;
+    if (host.explorer) {
+      place = placeIn(host.explorer);
+      // A page that shrank would scroll, and move the form from under the pointer.
+      element.style.minHeight = `${element.offsetHeight}px`;
+    }
+    if (file !== before.file) element.style.minHeight = "";
     mounted?.destroy();
     mounted = host.explorer = undefined;
     if (drawing.is === "done") return void mount(drawing);
     waiting.hidden = false;
-    showWaiting(drawing);
+    // A Draw button that is showing stays, as the click on it may be what ended the typing that began this reading.
+    if (reading.is !== "running") showWaiting(drawing);
+    else if (["running", "done"].includes(before.drawing.is)) showWaiting({ is: "running", stage: "reading" });
   });
   return element;
 }

@@ -4,7 +4,7 @@ import type { Format, ReadOptions, Shape } from "../../formats/options.ts";
 import { READ_STEPS } from "../../formats/step-table.ts";
 
 const FORMAT_NAMES: Record<Format, string> = {
-  csv: "CSV or other text table",
+  csv: "CSV or similar",
   tsv: "Tab-separated table",
   xlsx: "Excel workbook",
   bibtex: "BibTeX",

@@ -1,0 +1,123 @@
+import { describe, expect, it, vi } from "vitest";
+import { DRAWN_AT_ONCE, Workbench } from "../../../src/explorer/open/workbench.ts";
+import { LIMITS } from "../../../src/formats/limits.ts";
+
+const settled = () => new Promise((resolve) => setImmediate(resolve));
+const inspection = (report = {}) => ({ detected: {}, hypergraph: {}, report: { size: 10, ...report } });
+
+/** An engine whose jobs end when the test says so, even those that were cancelled. */
+function setUp() {
+  const [reads, draws] = [[], []];
+  const job = (list, fields) =>
+    new Promise((resolve, reject) => {
+      const then = (end) => (value) => (end(value), settled());
+      list.push({ ...fields, finish: then(resolve), fail: then(reject) });
+    });
+  const bench = new Workbench({
+    read: (_, name, options, signal) => job(reads, { name, options, signal }),
+    draw: (_, options, signal, progress) => job(draws, { options, signal, progress }),
+  });
+  async function open(name, report) {
+    const count = reads.length;
+    bench.open(new File(["g,A"], name));
+    await vi.waitUntil(() => reads.length > count, { timeout: 60_000 });
+    if (report) await reads.at(-1).finish(inspection(report));
+  }
+  return { bench, reads, draws, open };
+}
+
+describe("the workbench", () => {
+  it("draws a small file at once, and a large one when asked", async () => {
+    const { bench, draws, open } = setUp();
+    await open("large", { size: DRAWN_AT_ONCE + 1 });
+    expect(draws).toHaveLength(0);
+    bench.draw();
+    expect(draws).toHaveLength(1);
+    await open("small", { size: DRAWN_AT_ONCE });
+    expect(draws).toHaveLength(2);
+  });
+
+  it("remembers a request to draw that came during reading", async () => {
+    const { bench, reads, draws, open } = setUp();
+    await open("large");
+    bench.draw();
+    await reads[0].finish(inspection({ size: DRAWN_AT_ONCE + 1 }));
+    expect(draws).toHaveLength(1);
+  });
+
+  it("ignores the reading of a file that has been replaced", async () => {
+    const { bench, reads, open } = setUp();
+    await open("first");
+    await open("second", { summary: "second" });
+    await reads[0].finish(inspection({ summary: "first" }));
+    expect([reads[0].signal.aborted, bench.inspection.report.summary]).toEqual([true, "second"]);
+  });
+
+  it("ignores the progress and the result of settings that have been changed", async () => {
+    const { bench, draws, open } = setUp();
+    await open("file", {});
+    bench.change({ layout: { seed: 2 } });
+    draws[0].progress("laying out", 0.9);
+    await draws[0].finish("stale");
+    expect([draws[0].signal.aborted, bench.state.drawing]).toEqual([true, { is: "running" }]);
+    await draws[1].finish("fresh");
+    expect([draws[1].options.layout.seed, bench.state.drawing.result.scales]).toEqual([2, "fresh"]);
+  });
+
+  it("goes back to an earlier drawing without work, but never to one of another file", async () => {
+    const { bench, draws, open } = setUp();
+    await open("file", {});
+    await draws[0].finish("first");
+    bench.change({ simplify: { stop: "linear" } });
+    bench.change({ simplify: {} });
+    expect([draws.length, bench.state.drawing.result.scales]).toEqual([2, "first"]);
+    await open("file", {});
+    expect(bench.state.drawing).toEqual({ is: "running" });
+  });
+
+  it("keeps the file and the settings through a cancel and a failure", async () => {
+    const { bench, draws, open } = setUp();
+    await open("file", {});
+    bench.change({ simplify: { stop: "linear" } });
+    bench.cancel();
+    await draws[1].fail(new Error("aborted"));
+    expect(bench.state.drawing).toEqual({ is: "cancelled" });
+    bench.draw();
+    await draws[2].fail(new Error("No memory."));
+    expect(bench.state.drawing).toEqual({ is: "failed", message: "No memory." });
+    bench.draw();
+    expect(draws[3].options).toEqual(draws[1].options);
+  });
+
+  it("carries reading options over only to a file of the same name", async () => {
+    const { bench, reads, open } = setUp();
+    await open("file", {});
+    bench.change({ read: { shape: "sets" }, layout: { seed: 5 } });
+    await settled();
+    await open("file");
+    expect(reads.at(-1).options).toEqual({ shape: "sets" });
+    await open("other");
+    expect([reads.at(-1).options, bench.state.settings.layout]).toEqual([{}, { seed: 5 }]);
+  });
+
+  it("computes the independent layout only on request, and once", async () => {
+    const { bench, draws, open } = setUp();
+    await open("file", {});
+    await draws[0].finish("joint");
+    expect(draws.map(({ options }) => options.layout.joint)).toEqual([true]);
+    const { independent } = bench.state.drawing.result;
+    independent();
+    await draws[1].finish("independent");
+    expect(await independent()).toBe("independent");
+    expect(draws.map(({ options }) => options.layout.joint)).toEqual([true, false]);
+  });
+
+  it("refuses a file above the limit without loading it", async () => {
+    const { bench, reads } = setUp();
+    const arrayBuffer = vi.fn();
+    bench.open({ name: "huge.csv", size: LIMITS.fileBytes + 1, arrayBuffer });
+    await settled();
+    expect(bench.inspection.fault.message).toBe("huge.csv: the file has 65 MiB, and the limit is 64 MiB.");
+    expect([reads, arrayBuffer.mock.calls]).toEqual([[], []]);
+  });
+});

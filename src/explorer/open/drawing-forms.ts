@@ -96,8 +96,8 @@ export function simplificationForm(bench: Workbench): HTMLElement {
     presets,
     fieldGrid(weights.map((each) => each.element)),
     fieldGrid(field("Stop when", stop), targetField, field("Adjacency exponent (t)", exponent)),
-    outcome,
     button("Restore the default simplification", () => bench.change({ simplify: {} }), { class: "ex-more" }),
+    outcome,
   );
 
   bench.watch(["file", "settings"], () => {

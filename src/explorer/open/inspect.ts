@@ -49,12 +49,14 @@ function reportOf(read: ReadResult): Report {
   const { hypergraph, summary, notices, nouns = PLAIN_NOUNS, record } = read;
   const { vertices, hyperedges, members } = hypergraph;
   const given = ownDrawings(read);
+  // Those with members come first, as empty ones show nothing of how members were read.
+  const shown = [...members.keys()].sort((a, b) => Number(!members[a].length) - Number(!members[b].length));
   return {
     summary,
     notices,
     nouns,
-    preview: hyperedges.slice(0, PREVIEW.hyperedges).map(({ label }, k) => ({
-      label: clipped(label),
+    preview: shown.slice(0, PREVIEW.hyperedges).map((k) => ({
+      label: clipped(hyperedges[k].label),
       members: members[k].slice(0, PREVIEW.members).map((vertex) => clipped(vertices[vertex].label)),
       cardinality: members[k].length,
     })),

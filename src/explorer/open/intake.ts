@@ -26,6 +26,8 @@ export function bindIntake(root: HTMLElement, bench: Workbench): void {
   function openFiles(files: FileList | null): void {
     const [file, ...others] = files ?? [];
     if (!file) return;
+    // What is half typed in a field belongs to the file before.
+    (document.activeElement as HTMLElement | null)?.blur();
     showBox(false);
     bench.open(file);
     if (others.length > 0)

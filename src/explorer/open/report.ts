@@ -38,7 +38,7 @@ function previewTable({ preview, nouns, hyperedges }: Report): Child {
         h("thead", {}, h("tr", {}, heads)),
         h("tbody", {}, rows),
       ),
-    rest > 0 && hint(`The first ${rows.length} of ${counted(hyperedges, ...nouns.hyperedge)}.`),
+    rest > 0 && hint(`Showing ${rows.length} of ${counted(hyperedges, ...nouns.hyperedge)}.`),
   ];
 }
 

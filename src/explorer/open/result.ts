@@ -10,7 +10,8 @@ import type { Inspection } from "./inspect.ts";
 import type { Drawn, Run, Workbench } from "./workbench.ts";
 
 const WORDS = {
-  waiting: "Check how it was read, then draw it. At this size that can take minutes; the effort Draft is quicker.",
+  waiting:
+    "Check how it was read, then draw it. At this size that can take a while; setting Effort to Draft is quicker.",
   cancelled: "Drawing was cancelled. The file and the settings are still here.",
 };
 

@@ -9,7 +9,7 @@ import { messageOf } from "../dom.ts";
 import type { Engine } from "./engine.ts";
 import type { Inspection } from "./inspect.ts";
 
-/** Up to this many elements and memberships, a drawing takes seconds and starts unasked. */
+/** Up to this many elements and memberships, a drawing is quick enough to start unasked. */
 export const DRAWN_AT_ONCE = 1500;
 /** Finished drawings that are kept, so that going back to earlier settings costs nothing. */
 const REMEMBERED = 5;

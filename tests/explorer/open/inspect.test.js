@@ -16,6 +16,11 @@ describe("inspecting a file", () => {
     expect(report.preview[0].members).toEqual(range(8).map((v) => `v${v}`));
   });
 
+  it("previews hyperedges with members before empty ones", async () => {
+    const { report } = await inspectText('{ "a": [], "b": ["x"], "c": ["y"] }');
+    expect(report.preview.map(({ label }) => label)).toEqual(["b", "c", "a"]);
+  });
+
   it("keeps the format and the columns of a file that it cannot read yet", async () => {
     const { fault, detected, columns, hypergraph } = await inspectText("a,b,c\n1,x,y\n1,z,w\n2,x,q\n");
     expect(fault.option).toBe("shape");

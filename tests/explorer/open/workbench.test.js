@@ -112,6 +112,15 @@ describe("the workbench", () => {
     expect(draws.map(({ options }) => options.layout.joint)).toEqual([true, false]);
   });
 
+  it("offers an export of both drawings only as the layout that it was", async () => {
+    const { bench, draws, open } = setUp();
+    const given = { primal: {}, dual: {} };
+    await open("file", { own: { given, exported: true, joint: false } });
+    await draws[0].finish("kept");
+    expect(draws[0].options).toMatchObject({ given, layout: { joint: false } });
+    expect(bench.state.drawing.result).toEqual({ scales: "kept" });
+  });
+
   it("refuses a file above the limit without loading it", async () => {
     const { bench, reads } = setUp();
     const arrayBuffer = vi.fn();

@@ -21,6 +21,7 @@ class CaseExplorer extends HTMLElement {
     const query = (event.target as Element).closest("a")?.getAttribute("href");
     if (!query?.startsWith("?") || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    this.querySelector<HTMLElement>(".ex-info")?.focus({ preventScroll: true });
     this.scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
     void this.explorer!.go(query.replace(/#.*/, ""));
   }

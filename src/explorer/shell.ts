@@ -1,5 +1,5 @@
 import { details } from "./controls/details.ts";
-import { folds, tablesFold } from "./controls/folds.ts";
+import { drawer, tablesFold } from "./controls/panels.ts";
 import { legend } from "./controls/legend.ts";
 import { editsBadge, listenToUndoKeys } from "./controls/local-edits.ts";
 import { notices } from "./controls/notices.ts";
@@ -12,11 +12,13 @@ import type { Stage } from "./stage/stage.ts";
 /** The explorer's parts, each only if it is allowed. */
 export function shellOf(session: Session, stage: Stage): HTMLElement {
   const mayEdit = session.allows("edit");
-  const side = [
+  const info = [
     session.allows("details") && details(session, stage),
     session.allows("legend") && legend(session, stage),
-    ...folds(session, stage),
-  ].filter(Boolean);
+  ];
+  const side = [info.some(Boolean) && h("div", { class: "ex-info", tabindex: 0 }, info), drawer(session, stage)].filter(
+    Boolean,
+  );
   const shell = h(
     "div",
     { class: side.length > 0 ? "ex-shell" : "ex-shell ex-bare" },
@@ -30,7 +32,7 @@ export function shellOf(session: Session, stage: Stage): HTMLElement {
       notices(session),
     ),
     session.allows("scale") && scaleBar(session),
-    side.length > 0 && h("div", { class: "ex-side", tabindex: session.allows("export") ? undefined : 0 }, side),
+    side.length > 0 && h("div", { class: "ex-side" }, side),
     session.allows("analysis") && tablesFold(session, stage),
   );
   if (mayEdit) listenToUndoKeys(session, shell);

@@ -43,6 +43,8 @@ export interface Scene {
   scale: number;
   /** What exists at this scale, after local edits and without what filters hide, and its polygon layout. */
   drawing: Drawing;
+  /** What exists at scale 0, whatever the filters: for an order of elements that holds at every scale. */
+  finest: Drawing;
   /** The box of the polygon layout, the same at every scale. */
   bounds: Bounds;
   points: Marks;
@@ -98,6 +100,7 @@ export function plainScene(hypergraph: Hypergraph, drawing: Drawing, view: View 
     view,
     scale: 0,
     drawing,
+    finest: drawing,
     bounds: drawingBounds(drawing),
     points,
     shapes,

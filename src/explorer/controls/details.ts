@@ -81,7 +81,7 @@ export function details(session: Session, stage: Stage): HTMLElement {
     const [selected, route] = [session.selected(), stage.scenes.route()];
     const [first] = selected;
     const prompt = session.allows("select")
-      ? "Select a dot or a shape to see what it is. Shift adds to the selection."
+      ? `Select something in the drawing to see what it is.${matchMedia("(hover)").matches ? " Shift adds to the selection." : ""}`
       : "Nothing is selected.";
     const card =
       selected.length === 1

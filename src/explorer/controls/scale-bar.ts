@@ -1,14 +1,14 @@
 import { grouped } from "../../formats/wording.ts";
 import { footprintOf } from "../../simplify/operations.ts";
-import { button, fill, h, icon, iconButton, uniqueId } from "../dom.ts";
+import { fill, h, icon, iconButton, uniqueId } from "../dom.ts";
 import { ICONS } from "../icons.ts";
 import type { Session } from "../session.ts";
+import { scaleMarks } from "./scale-marks.ts";
 
 /** Playing takes about this long from end to end, unless that would show fewer steps a second than the least. */
 const PLAY_TIME = 20_000;
 const SLOWEST_STEP = 450;
 const FASTEST_STEP = 40;
-const MARK_NAMES = { forbiddenFree: "forbidden-free", linear: "linear" } as const;
 
 /** The operation that led to the scale shown. */
 function lastOperation(session: Session): string {
@@ -79,33 +79,12 @@ export function scaleBar(session: Session): HTMLElement {
     },
     onblur: () => session.set({ footprint: null }),
   });
-  const [value, marks] = [h("span", { class: "ex-scale-value" }), h("div", { class: "ex-marks" })];
+  const value = h("span", { class: "ex-scale-value" });
   const [operation, size] = [h("span", { class: "ex-operation" }), h("span", { class: "ex-size" })];
 
-  session.watch(["model"], () => {
-    const { coarsest, marks: scales } = session.state.model.scales;
-    Object.assign(slider, { max: coarsest, disabled: coarsest === 0 });
-    const names = new Map<number, string[]>();
-    for (const [mark, name] of Object.entries(MARK_NAMES)) {
-      const scale = scales[mark as keyof typeof MARK_NAMES];
-      if (scale !== null && coarsest > 0) names.set(scale, [...(names.get(scale) ?? []), name]);
-    }
-    // The first name hangs to the left of its tick and the second to the right, unless an end is in the way.
-    const shares = [...names.keys()].map((scale) => scale / coarsest);
-    const buttons = [...names].map(([scale, list], k) => {
-      const toLeft = shares[k] > 0.85 || (k === 0 && shares[k] > 0.3);
-      const isCrowded = k === 1 && shares[1] - shares[0] < (shares[0] <= 0.3 ? 0.33 : toLeft ? 0.17 : 0);
-      return button(h("span", {}, list.join(", ")), () => session.set({ scale, footprint: null }), {
-        class: `ex-mark${toLeft ? " ex-left" : ""}${isCrowded ? " ex-low" : ""}`,
-        style: `--at:${shares[k]}`,
-        title: `${list.join(" and ")} from scale ${scale}`,
-      });
-    });
-    fill(marks, buttons);
-  });
   session.watch(["model", "scale"], () => {
     const [{ scale }, { coarsest }] = [session, session.state.model.scales];
-    slider.value = String(scale);
+    Object.assign(slider, { max: coarsest, value: scale, disabled: coarsest === 0 });
     slider.style.setProperty("--at", String(scale / (coarsest || 1)));
     fill(value, h("b", {}, grouped(scale)), ` / ${grouped(coarsest)}`);
     operation.title = operation.textContent = lastOperation(session);
@@ -117,6 +96,6 @@ export function scaleBar(session: Session): HTMLElement {
     { class: "ex-scale" },
     play,
     h("p", { class: "ex-scale-text" }, h("label", { for: slider.id }, "Scale"), value, operation, size),
-    h("div", { class: "ex-track" }, slider, marks),
+    h("div", { class: "ex-track" }, slider, scaleMarks(session)),
   );
 }

@@ -1,3 +1,4 @@
+import { bisectLeft } from "d3-array";
 import { rgb } from "d3-color";
 import { interpolateYlGnBu } from "d3-scale-chromatic";
 import { bySide } from "../../hypergraph/hypergraph.ts";
@@ -54,14 +55,15 @@ function byCategory(data: Dataset, field: Field, title: string): [string[], Lege
 }
 
 function byNumber(data: Dataset, field: Field, title: string, dark: boolean): [string[], Legend] {
-  const [least, most] = extentOf(valuesGiven<number>(data, field));
+  const sorted = Float64Array.from(valuesGiven<number>(data, field)).sort();
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
   const ramp = rampFor(dark);
-  const colourAt = (share: number): string => along(ramp, field.skewed ? Math.sqrt(share) : share);
-  const colours = Array.from(field.values(), (value) =>
-    value === null ? NEUTRAL : colourAt(((value as number) - least) / (most - least || 1)),
-  );
+  // Half by value and half by rank, so that a few outliers do not leave all the rest one colour.
+  const rankOf = (value: number): number => bisectLeft(sorted, value) / (bisectLeft(sorted, most) || 1);
+  const colourAt = (value: number): string => along(ramp, ((value - least) / (most - least || 1) + rankOf(value)) / 2);
+  const colours = Array.from(field.values(), (value) => (value === null ? NEUTRAL : colourAt(value as number)));
   const [from, to] = [least, most].map((value) => (Number.isFinite(value) ? formatValue(field, value) : ""));
-  return [colours, { title, ramp: ramp.map((_, k) => colourAt(k / RAMP_STEPS)), from, to }];
+  return [colours, { title, ramp: ramp.map((_, k) => colourAt(least + ((most - least) * k) / RAMP_STEPS)), from, to }];
 }
 
 export interface ColourRequest {

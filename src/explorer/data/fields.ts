@@ -16,8 +16,7 @@ export interface Field {
   /** Dates are held as days since 1970. */
   type: "number" | "date" | "text";
   origin: "statistic" | "data";
-  /** A few values dwarf the rest. */
-  skewed?: boolean;
+
   /** Would hold up the page, so it is worked out only for a colouring or a filter that names it. */
   slow?: boolean;
   values(): ArrayLike<Value>;
@@ -46,12 +45,12 @@ export function formatValue(field: Field, value: Value): string {
   if (typeof value !== "number") return value ?? "";
   if (field.type === "date") return writeValue(field, value);
   // Years take no separator.
-  if (Math.abs(value) >= 10_000) return grouped(Math.round(value));
+  if (Math.abs(value) >= (Number.isInteger(value) ? 10_000 : 1000)) return grouped(Math.round(value));
   return String(Math.abs(value) >= 100 ? Math.round(value * 10) / 10 : Number(value.toPrecision(3)));
 }
 
 function statistics(incidence: Incidence): Field[] {
-  function both(compute: (of: Incidence) => Statistic, names: string[], titles: string[], skewed = false): Field[] {
+  function both(compute: (of: Incidence) => Statistic, names: string[], titles: string[]): Field[] {
     let values: Statistic | undefined;
     return SIDES.map((side, k) => ({
       name: names[k] ?? `${side}-${names[0]}`,
@@ -59,7 +58,7 @@ function statistics(incidence: Incidence): Field[] {
       side,
       type: "number",
       origin: "statistic",
-      skewed,
+
       values: () => (values ??= compute(incidence))[side],
     }));
   }
@@ -68,8 +67,8 @@ function statistics(incidence: Incidence): Field[] {
   return [
     ...both(linkCounts, ["degree", "cardinality"], ["Degree", "Cardinality"]),
     ...both(neighbourCounts, ["neighbours", "hyperedge-degree"], ["Neighbours", "Hyperedge degree"]),
-    ...both(adjacencyFactors, sided("adjacency"), ["Adjacency factor"], true),
-    ...both(betweennessCentralities, sided("betweenness"), ["Betweenness"], true).map((field) => ({ ...field, slow })),
+    ...both(adjacencyFactors, sided("adjacency"), ["Adjacency factor"]),
+    ...both(betweennessCentralities, sided("betweenness"), ["Betweenness"]).map((field) => ({ ...field, slow })),
   ];
 }
 

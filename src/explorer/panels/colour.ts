@@ -1,4 +1,4 @@
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { checkbox, fill, hint, labelled, menu, optionsOf } from "../dom.ts";
 import { fieldOptions } from "./field-menu.ts";
 

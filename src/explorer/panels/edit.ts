@@ -2,7 +2,7 @@ import { SIDES, opposite } from "../../hypergraph/hypergraph.ts";
 import type { Side } from "../../hypergraph/hypergraph.ts";
 import { VIEWS, pointSide } from "../../layout/drawing.ts";
 import type { View } from "../../layout/drawing.ts";
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { indicesOf } from "../data/dataset.ts";
 import { button, capitalised, h, hint, labelled, row, segmented } from "../dom.ts";
 import { addElement, swapEdit } from "../editing/actions.ts";

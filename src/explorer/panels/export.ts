@@ -1,6 +1,6 @@
 import { writeHif } from "../../formats/hif-writer.ts";
 import { escapeXml } from "../../views/svg-pen.ts";
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { copyButton } from "../controls/toolbar.ts";
 import { button, download, hint, row } from "../dom.ts";
 import { linkTo } from "../history.ts";
@@ -33,6 +33,7 @@ export const panel: Panel = (session, stage) => {
   );
   session.watch(["opened"], () => {
     svg.disabled = !stage.boxes[0]?.pane.toSvg;
+    svg.title = svg.disabled ? "This view has no vector form" : "";
     png.disabled = stage.boxes.length === 0;
   });
   return [

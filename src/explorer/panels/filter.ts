@@ -1,5 +1,5 @@
 import { listed } from "../../formats/wording.ts";
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { findField } from "../data/fields.ts";
 import type { Field } from "../data/fields.ts";
 import { button, checkbox, fill, h, hint, optionsOf, row, segmented } from "../dom.ts";

@@ -1,6 +1,6 @@
 import { grouped } from "../../formats/wording.ts";
 import { FORBIDDEN_KINDS } from "../../hypergraph/forbidden.ts";
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { FORBIDDEN } from "../data/forbidden.ts";
 import { checkbox, h, hint, swatch } from "../dom.ts";
 
@@ -19,7 +19,7 @@ export const panel: Panel = (session, stage) => {
     {},
     rows.map(({ element }) => element),
   );
-  // Counting takes a search of the whole hypergraph, which a slider step should not pay for while the fold is closed.
+  // Counting takes a search of the whole hypergraph, which a slider step should not pay for while the panel is closed.
   let inSight = true;
   function update(): void {
     for (const { kind, input, count } of rows) {
@@ -27,13 +27,15 @@ export const panel: Panel = (session, stage) => {
       if (inSight) count.textContent = grouped(stage.scenes.forbiddenAt(session.scale)[kind].length);
     }
   }
-  queueMicrotask(() => {
-    const fold = list.closest("details")!;
-    fold.addEventListener("toggle", () => {
-      inSight = fold.open;
-      update();
-    });
-  });
+  new ResizeObserver(([{ contentRect }]) => {
+    inSight = contentRect.width > 0;
+    update();
+  }).observe(list);
   session.watch(["forbidden", "scale", "model"], update);
-  return [hint("No drawing of convex polygons can show these forbidden sub-hypergraphs without overlap."), list];
+  return [
+    hint(
+      "No drawing of convex polygons can show these forbidden sub-hypergraphs without overlap. Overlap elsewhere is left by the layout, or forced by a König graph that is not planar.",
+    ),
+    list,
+  ];
 };

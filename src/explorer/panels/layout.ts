@@ -1,4 +1,4 @@
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { button, capitalised, checkbox, h, hint, iconButton, labelled, row, segmented } from "../dom.ts";
 import { ICONS } from "../icons.ts";
 import type { Session } from "../session.ts";

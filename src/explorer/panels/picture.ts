@@ -54,7 +54,8 @@ function withSheet<T>(session: Session, stage: Stage, make: (sheet: Sheet) => T)
       const rectangle = box.surface.getBoundingClientRect();
       return [box, rectangle.left - left, rectangle.top - top];
     });
-    const legends = colourLegends(session, stage);
+    const own = stage.boxes.slice(0, 1).flatMap(({ scene }) => session.state.opened!.plugin.legend(scene));
+    const legends = [...colourLegends(session, stage), ...own.filter((legend) => !("symbols" in legend))];
     function annotate(pen: Pen): void {
       pen.layer("captions", () => {
         if (places.length > 1)

@@ -2,7 +2,7 @@ import { grouped } from "../../formats/wording.ts";
 import { SIDES } from "../../hypergraph/hypergraph.ts";
 import type { Side } from "../../hypergraph/hypergraph.ts";
 import { elementLink } from "../controls/element-links.ts";
-import type { Panel } from "../controls/folds.ts";
+import type { Panel } from "../controls/panels.ts";
 import { indicesOf, refsOf } from "../data/dataset.ts";
 import { fieldsOf, formatValue } from "../data/fields.ts";
 import type { Field, Value } from "../data/fields.ts";

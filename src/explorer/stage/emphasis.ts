@@ -3,6 +3,7 @@ import { SIDES, bySide, linksOf, opposite } from "../../hypergraph/hypergraph.ts
 import type { BySide, ElementRef } from "../../hypergraph/hypergraph.ts";
 import type { Subset } from "../../hypergraph/subset.ts";
 import { FADED, NORMAL, RELATED, SELECTED } from "../../views/scene.ts";
+import { NEUTRAL } from "../data/colouring.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { FORBIDDEN } from "../data/forbidden.ts";
 import type { Model } from "../data/model.ts";
@@ -36,6 +37,10 @@ export interface Emphasis {
   emphasis: Uint8Array;
   outlines: Map<number, string>;
 }
+
+/** Grey, but for what is outlined. Identity colours would be mistaken for the kinds of forbidden sub-hypergraph. */
+export const coloursOfOutlines = ({ emphasis, outlines }: Emphasis): string[] =>
+  Array.from(emphasis, (_, index) => outlines.get(index) ?? NEUTRAL);
 
 export function emphasise(request: EmphasisRequest): BySide<Emphasis> {
   const { model, scale, kept, selected, path, forbidden, accent } = request;

@@ -16,7 +16,7 @@ import { without } from "../data/redraw.ts";
 import { capitalised, prefersStillness } from "../dom.ts";
 import { Memo } from "../memo.ts";
 import type { Session } from "../session.ts";
-import { emphasise, keptAt } from "./emphasis.ts";
+import { coloursOfOutlines, emphasise, keptAt } from "./emphasis.ts";
 import type { Emphasis } from "./emphasis.ts";
 import { settingValues } from "./settings.ts";
 
@@ -74,10 +74,14 @@ export class Scenes {
     const [side, shapeSide] = [pointSide(view), opposite(pointSide(view))];
     const { kept, path, marks } = this.atScale(scale, column);
     const weights = memo.get("weights", [data], () => bySide((each) => scaledWeights(data.items(each))));
+    const showsKinds = session.state.forbidden.length > 0 && session.state.colour === "identity";
+    const colours = showsKinds
+      ? memo.get(`kinds ${column}`, [marks], () => bySide((each) => coloursOfOutlines(marks[each])))
+      : this.colouring().colours;
     const [points, shapes] = [side, shapeSide].map((each): Marks => ({
       side: each,
       items: data.items(each),
-      colours: this.colouring().colours[each],
+      colours: colours[each],
       weights: weights[each],
       hovered: hover?.side === each ? hover.index : -1,
       ...marks[each],
@@ -97,6 +101,7 @@ export class Scenes {
       view,
       scale,
       drawing,
+      finest: memo.get(`finest ${view}`, [data], () => model.drawingAt(0, view)),
       points,
       shapes,
       theme,

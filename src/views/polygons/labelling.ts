@@ -5,7 +5,7 @@ import type { Projection } from "../camera.ts";
 import { paintLabels, shorten } from "../labels.ts";
 import type { Box, Label } from "../labels.ts";
 import type { Pen } from "../pen.ts";
-import { FADED, NORMAL, RELATED, SELECTED } from "../scene.ts";
+import { FADED, RELATED, SELECTED } from "../scene.ts";
 import type { Marks, Scene } from "../scene.ts";
 import { centreOf, dotRadius } from "./geometry.ts";
 
@@ -13,6 +13,7 @@ import { centreOf, dotRadius } from "./geometry.ts";
 const AREA_PER_LABEL = 22_000;
 /** However large the drawing, names beyond this many times that only get in the way. */
 const MOST_GROWTH = 3.2;
+const USUAL_LENGTH = 13;
 const LONGEST = 26;
 const LONGEST_SELECTED = 48;
 /** A shape is named only if it is about as wide as its name, taking a letter to be this many pixels. */
@@ -28,7 +29,7 @@ interface Candidate {
 }
 
 /** What the reader has pointed out comes before any size. */
-const urgency = (marks: Marks, index: number): number =>
+export const urgency = (marks: Marks, index: number): number =>
   marks.emphasis[index] === SELECTED ? 3 : marks.outlines.has(index) ? 2 : marks.emphasis[index] === RELATED ? 1 : 0;
 
 function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: Projection): Candidate[] {
@@ -60,6 +61,18 @@ function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: P
   return candidates.sort((a, b) => b.rank - a.rank);
 }
 
+/** More labels as the drawing grows or the reader points things out, and fewer if the names are long. */
+function labelLimit(candidates: Candidate[], urgent: number, { width, height, unit }: Projection): number {
+  const lengths = candidates.slice(0, 20).map(({ marks, index }) => Math.min(LONGEST, marks.items[index].label.length));
+  const brevity = Math.min(
+    1.4,
+    (USUAL_LENGTH * lengths.length) / (lengths.reduce((sum, length) => sum + length, 0) || 1),
+  );
+  const share = (brevity * width * height) / AREA_PER_LABEL;
+  const growth = Math.max(1, Math.min(MOST_GROWTH, unit / 16), unit / 25 - 1);
+  return Math.max(growth * share, Math.min(urgent, 4 + 2.5 * share), Math.min(24, unit / 2.5));
+}
+
 export function paintPolygonLabels(
   pen: Pen,
   scene: Scene,
@@ -67,12 +80,11 @@ export function paintPolygonLabels(
   projection: Projection,
   reserved: readonly Box[] = [],
 ): void {
-  const { width, height, unit } = projection;
-  const { ink, paper } = scene.theme;
+  const { width, height } = projection;
+  const { ink, muted, paper } = scene.theme;
   const candidates = candidatesOf(scene, drawing, projection);
   const urgent = candidates.filter(({ marks, index }) => urgency(marks, index) > 0).length;
-  const growth = Math.max(1, Math.min(MOST_GROWTH, unit / 18), unit / 25 - 1);
-  const limit = Math.max(Math.min(urgent, 80), 12 * Math.min(2, unit / 30), (growth * width * height) / AREA_PER_LABEL);
+  const limit = labelLimit(candidates, urgent, projection);
   const labels = candidates.slice(0, 3 * limit + 20).map(({ marks, index, x, y, beside }): Label => {
     const isSelected = marks.emphasis[index] === SELECTED;
     const isShape = marks === scene.shapes;
@@ -84,9 +96,8 @@ export function paintPolygonLabels(
       style: {
         size: isSelected ? 14 : isShape ? 12.5 : 11.5,
         weight: isSelected ? 700 : isShape ? 600 : 400,
-        fill: ink,
+        fill: urgent > 0 && urgency(marks, index) === 0 ? muted : ink,
         halo: paper,
-        opacity: urgent > 0 && urgency(marks, index) === 0 && marks.emphasis[index] === NORMAL ? 0.65 : 1,
       },
     };
   });

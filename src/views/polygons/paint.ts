@@ -12,6 +12,8 @@ import { paintPolygonLabels } from "./labelling.ts";
 import { keepsCorners } from "./transition.ts";
 import type { Transition } from "./transition.ts";
 
+const FEW_HIGHLIGHTS = 8;
+
 export interface PaintOptions {
   transition?: Transition | null;
   /** Name each mark, for SVG. */
@@ -24,10 +26,10 @@ export const anchorOf = ({ points }: Scene, drawing: Drawing, { side, index }: E
   side !== points.side ? centreOf(drawing, index) : drawing.present[index] ? positionOf(drawing, index) : null;
 
 /** The outline that singles an element out, if it has one. */
-function outlineOf({ theme }: Scene, marks: Marks, index: number): Style | null {
+export function outlineOf({ theme }: Scene, marks: Marks, index: number, width: number = 2): Style | null {
   if (marks.emphasis[index] === SELECTED) return { stroke: theme.ink, width: 2.25 };
   if (marks.hovered === index) return { stroke: theme.ink, width: 1.5 };
-  return marks.outlines.has(index) ? { stroke: marks.outlines.get(index), width: 2 } : null;
+  return marks.outlines.has(index) ? { stroke: marks.outlines.get(index), width } : null;
 }
 
 /** A rounded ring that stays `margin` pixels outside some points. */
@@ -49,9 +51,17 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
   const drawing = transition?.to ?? scene.drawing;
   const hasSelection = points.emphasis.includes(SELECTED) || shapes.emphasis.includes(SELECTED);
   const strength = (marks: Marks, index: number): number =>
-    marks.emphasis[index] === FADED ? 0.14 : hasSelection && marks.emphasis[index] === NORMAL ? 0.55 : 1;
+    marks.emphasis[index] === FADED
+      ? theme.dark
+        ? 0.28
+        : 0.2
+      : hasSelection && marks.emphasis[index] === NORMAL
+        ? 0.55
+        : 1;
   const pixelsOf = ([x, y]: Point): Point => [projection.x(x), projection.y(y)];
   const line = Math.min(1.25, 0.4 + unit / 50);
+  // Many highlights at full weight would bury a small drawing.
+  const highlight = shapes.outlines.size + points.outlines.size > FEW_HIGHLIGHTS ? 1.4 * line : 2.5;
   const order = paintOrder(drawing, scene.sentBack);
 
   function paintShape(source: Drawing, shape: number, presence: number): void {
@@ -82,8 +92,8 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
       width: isRelated ? 1.25 : 0.7 * line,
       title: titles ? points.items[point].label : undefined,
     });
-    const outline = outlineOf(scene, points, point);
-    if (outline) pen.circle(x, y, radius + (points.outlines.has(point) && !isRelated ? 1.5 : 3.5), outline);
+    const outline = outlineOf(scene, points, point, highlight);
+    if (outline) pen.circle(x, y, radius + (points.outlines.has(point) && !isRelated ? highlight : 3.5), outline);
   }
 
   pen.layer("shapes", () => {
@@ -95,7 +105,7 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
   });
   pen.layer("highlights", () => {
     for (const shape of order) {
-      const outline = outlineOf(scene, shapes, shape);
+      const outline = outlineOf(scene, shapes, shape, highlight);
       if (outline) pen.path((sink) => traceShape(sink, drawing, shape, projection), outline);
     }
     const footprint = scene.footprint.map((point) => pixelsOf(positionOf(drawing, point)));

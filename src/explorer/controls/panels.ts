@@ -1,0 +1,111 @@
+import { button, fill, h, hint, icon, uniqueId } from "../dom.ts";
+import type { Child } from "../dom.ts";
+import type { Feature } from "../features.ts";
+import { ICONS } from "../icons.ts";
+import type { Session } from "../session.ts";
+import type { Stage } from "../stage/stage.ts";
+import type { State } from "../state.ts";
+
+export type Panel = (session: Session, stage: Stage) => Child;
+type Loader = () => Promise<{ panel: Panel }>;
+
+interface Tab {
+  title: string;
+  icon: string;
+  needs: Feature;
+  load: Loader;
+  /** Whether something in it is switched on, which its button shows with a dot. */
+  isOn?(state: State): boolean;
+}
+
+const TABS: Tab[] = [
+  {
+    title: "Colour",
+    icon: ICONS.colour,
+    needs: "analysis",
+    load: () => import("../panels/colour.ts"),
+    isOn: ({ colour }) => colour !== "identity",
+  },
+  {
+    title: "Filter",
+    icon: ICONS.filter,
+    needs: "analysis",
+    load: () => import("../panels/filter.ts"),
+    isOn: ({ filters, within }) => within.length + Object.values(filters).flat().length > 0,
+  },
+  {
+    title: "Overlap",
+    icon: ICONS.overlap,
+    needs: "analysis",
+    load: () => import("../panels/forbidden.ts"),
+    isOn: ({ forbidden }) => forbidden.length > 0,
+  },
+  {
+    title: "Layout",
+    icon: ICONS.layout,
+    needs: "views",
+    load: () => import("../panels/layout.ts"),
+    isOn: ({ compare }) => compare.length > 0,
+  },
+  { title: "Edit", icon: ICONS.edit, needs: "edit", load: () => import("../panels/edit.ts") },
+  { title: "Export", icon: ICONS.export, needs: "export", load: () => import("../panels/export.ts") },
+];
+
+/** A panel's code is fetched when it is first opened. */
+async function loadInto(body: HTMLElement, load: Loader, session: Session, stage: Stage): Promise<void> {
+  fill(body, hint("Loading…"));
+  const loaded = await load().catch(() => null);
+  // A browser may remember a script that failed to load, so a new page is the surer way to try again.
+  const retry = (): unknown => (session.options.address ? location.reload() : loadInto(body, load, session, stage));
+  fill(body, loaded ? loaded.panel(session, stage) : [hint("This part could not be loaded."), button("Retry", retry)]);
+}
+
+/** The rarely used controls: a row of buttons, each of which opens its panel in place of the one before. */
+export function drawer(session: Session, stage: Stage): HTMLElement | false {
+  const parts = TABS.filter(({ needs }) => session.allows(needs)).map(({ title, icon: path, load, isOn }) => {
+    const body = h("div", {
+      class: "ex-panel",
+      id: uniqueId(),
+      role: "group",
+      "aria-label": `${title} panel`,
+      hidden: true,
+    });
+    const props = { class: "ex-tab", "aria-expanded": "false", "aria-controls": body.id };
+    const tab = button([icon(path), title], () => show(body.hidden ? body : null), props);
+    tab.addEventListener("click", () => loadInto(body, load, session, stage), { once: true });
+    if (isOn)
+      session.watch(["colour", "forbidden", "filters", "within", "compare"], () =>
+        tab.classList.toggle("ex-on", isOn(session.state)),
+      );
+    return { tab, body };
+  });
+  function show(wanted: HTMLElement | null): void {
+    for (const { tab, body } of parts) {
+      body.hidden = body !== wanted;
+      tab.setAttribute("aria-expanded", String(body === wanted));
+    }
+  }
+  const tabs = h(
+    "div",
+    { class: "ex-tabs" },
+    parts.map(({ tab }) => tab),
+  );
+  return (
+    parts.length > 0 &&
+    h(
+      "div",
+      { class: "ex-drawer" },
+      tabs,
+      parts.map(({ body }) => body),
+    )
+  );
+}
+
+export function tablesFold(session: Session, stage: Stage): HTMLElement {
+  const title = `Tables of ${session.noun("vertex", 2)} and ${session.noun("hyperedge", 2)}`;
+  const body = h("div", { class: "ex-panel" });
+  const element = h("details", { class: "ex-tables" }, h("summary", {}, title), body);
+  const load: Loader = () => import("../panels/tables.ts");
+  element.addEventListener("toggle", () => loadInto(body, load, session, stage), { once: true });
+  return element;
+}

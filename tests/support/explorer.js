@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { expect } from "vitest";
 import { openPage } from "./browser.js";
 import { projectPath } from "./cli.js";
+import { manifest } from "./content.js";
 import { riversCase } from "./rivers.js";
 import { buildSite } from "./site.js";
 
@@ -12,13 +13,23 @@ export const AWKWARD = readdirSync(projectPath("tests/support/awkward"))
 
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
-/** A site under a base path, with the rivers and every awkward file as case studies. */
+/** A site under a base path, with the rivers, a ring and every awkward file as case studies. */
 export function buildSmallSite() {
   const awkward = AWKWARD.flatMap((name) => [
     [`cases/${name}/data.hif.json`, readFileSync(projectPath(`tests/support/awkward/${name}.hif.json`), "utf8")],
     [`cases/${name}/index.md`, `---\nversion: 1\ntitle: ${name}\ndata: data.hif.json\n---\n`],
   ]);
-  const content = { "site.yaml": "version: 1\ntitle: Small cases\n", ...riversCase, ...Object.fromEntries(awkward) };
+  // A ring of triangles that share sides cannot be simplified without mergers.
+  const ring = {
+    "cases/ring/data.csv": "g1,A,B,C\ng2,B,C,D\ng3,C,D,E\ng4,D,E,A\ng5,E,A,B\n",
+    "cases/ring/index.md": manifest({ title: "Ring" }),
+  };
+  const content = {
+    ...ring,
+    "site.yaml": "version: 1\ntitle: Small cases\n",
+    ...riversCase,
+    ...Object.fromEntries(awkward),
+  };
   return buildSite({ content, base: "/some/where/" });
 }
 
@@ -84,12 +95,14 @@ export async function dragThrough(page, start, ...places) {
   await page.mouse.up();
 }
 
-/** Opens a folded section and waits for its content. */
+/** Opens the tables or a panel, such as "Filter", and waits for its content. */
 export async function openFold(page, title) {
-  const fold = page.locator("details.ex-fold", { has: page.locator("summary", { hasText: title }) });
-  await fold.locator("summary").click();
-  await fold.locator(".ex-panel :is(button, select, input):visible").first().waitFor();
-  return fold;
+  const isTables = title === "Tables";
+  const panel = isTables ? page.locator(".ex-tables .ex-panel") : page.getByRole("group", { name: `${title} panel` });
+  if (!(await panel.isVisible()))
+    await page.locator(isTables ? ".ex-tables summary" : ".ex-tab", { hasText: title }).click();
+  await panel.locator(":is(button, select, input):visible").first().waitFor();
+  return panel;
 }
 
 export async function downloadFrom(page, name) {
@@ -99,7 +112,8 @@ export async function downloadFrom(page, name) {
 
 /** What axe-core rates serious or critical on the page as it is now. */
 export async function seriousFindings(page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -1,4 +1,4 @@
-import { seededRandom } from "../hypergraph/random.ts";
+import { range, seededRandom } from "../hypergraph/random.ts";
 import type { Subset } from "../hypergraph/subset.ts";
 import { VIEWS, incidenceOfDrawing, pointSide } from "./drawing.ts";
 import type { Drawing, Frame, View } from "./drawing.ts";
@@ -18,8 +18,8 @@ const SCHEDULE: Schedule = { rounds: 16, firstRate: 0.5, search: 20, isBudgeted:
 const OBSTACLE_MARGIN = 2;
 /** A result must lower the energy by this share to be worth disturbing the drawing for. */
 const LEAST_GAIN = 0.01;
-/** More overlapping pairs are accepted only as the price of mending shapes by this much. */
-const MENDING = 0.02;
+/** More overlapping pairs are accepted only as the price of mending shapes by this much energy. */
+const MENDING = 1;
 
 export interface RefineRequest {
   frame: Frame;
@@ -44,17 +44,13 @@ export type RefineObserver = (view: View, drawing: Drawing, fraction: number) =>
 
 function sketchOf(drawing: Drawing): Sketch {
   const sketch = new Sketch(incidenceOfDrawing(drawing), "primal");
-  sketch.positions.set(drawing.positions);
-  sketch.angles.set(drawing.angles);
-  sketch.reindexAll();
+  sketch.copyFrom(drawing);
   return sketch;
 }
 
-const isWorse = (after: Quality, before: Quality): boolean =>
-  after.overlapPairs > before.overlapPairs &&
-  after.regularity < before.regularity + MENDING &&
-  after.sizeError > before.sizeError - 5 * MENDING &&
-  after.stretch > before.stretch * (1 - 10 * MENDING);
+function formEnergyOf(objective: Objective): number {
+  return range(objective.scene.activeCount).reduce((sum, shape) => sum + objective.formOf(shape, null), 0);
+}
 
 function refineView(
   original: Drawing,
@@ -85,7 +81,7 @@ function refineView(
   objective.value();
   objective.press(1);
   const { pressure } = objective;
-  const energyBefore = objective.value();
+  const [energyBefore, formBefore] = [objective.value(), formEnergyOf(objective)];
   anneal(
     objective,
     SCHEDULE,
@@ -104,7 +100,8 @@ function refineView(
   judge.pressure = pressure;
   const drawing = snapshot();
   const after = measure(drawing, shapes);
-  const improved = judge.value() < (1 - LEAST_GAIN) * energyBefore - 1e-3 && !isWorse(after, before);
+  const isLower = judge.value() < (1 - LEAST_GAIN) * energyBefore - 1e-3;
+  const improved = isLower && (after.overlapPairs <= before.overlapPairs || formEnergyOf(judge) < formBefore - MENDING);
   return improved ? { drawing, improved, before, after } : unchanged;
 }
 

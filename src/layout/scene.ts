@@ -65,6 +65,15 @@ export class Scene {
     return starrize(this.xy, this.corners, this.start[shape], this.start[shape + 1]);
   }
 
+  /** Gives two points each other's places. */
+  exchange(a: number, b: number): void {
+    for (let axis = 0; axis < 2; axis++) {
+      const held = this.xy[2 * a + axis];
+      this.xy[2 * a + axis] = this.xy[2 * b + axis];
+      this.xy[2 * b + axis] = held;
+    }
+  }
+
   /** One coordinate of the mean of a shape's corners: x for axis 0 and y for axis 1. */
   centre(shape: number, axis: number): number {
     let sum = 0;

@@ -4,7 +4,7 @@ import type { Random } from "../hypergraph/random.ts";
 import type { Subset } from "../hypergraph/subset.ts";
 import type { Operation } from "../simplify/operations.ts";
 import { MONOGON_RADIUS, MONOGON_REACH, pointSide } from "./drawing.ts";
-import type { View } from "./drawing.ts";
+import type { Drawing, View } from "./drawing.ts";
 import { BoxIndex } from "./geometry/box-index.ts";
 import { norm } from "./geometry/regular.ts";
 import { Scene } from "./scene.ts";
@@ -43,6 +43,12 @@ export class Sketch {
    */
   isOvergrown(shape: number): boolean {
     return this.members[shape].length > Math.max(OVERGROWN, this.inputSizes[shape]);
+  }
+
+  copyFrom({ positions, angles }: Pick<Drawing, "positions" | "angles">): void {
+    this.positions.set(positions);
+    this.angles.set(angles);
+    this.reindexAll();
   }
 
   reindexAll(): void {

@@ -13,7 +13,7 @@ import { pack } from "./packing.ts";
 import { PaperLayout } from "./papers/methods.ts";
 import { Sketch } from "./sketch.ts";
 import { TrackRecorder } from "./track.ts";
-import type { Track } from "./track.ts";
+import type { Change, Track } from "./track.ts";
 import { Untangler } from "./untangle/untangle.ts";
 
 const COMPONENT_GAP = 0.5;
@@ -30,6 +30,8 @@ export interface GivenView {
 export interface TrackRequest {
   input: Incidence;
   operations: readonly Operation[];
+  /** The scale that the multiscale method draws first. */
+  pivot: number;
   /** One view, or the two views of a joint layout. */
   views: readonly View[];
   settings: Settings;
@@ -48,6 +50,23 @@ function layOutParts(method: LayoutMethod, parts: readonly Subset[], progress: (
       method.layOutComponent(part, (fraction) => progress((done + fraction * sizeOf(part)) / total));
     done += sizeOf(part);
   }
+}
+
+/** What each operation, in turn, changes in each view. */
+function follow(
+  current: ScaledIncidence,
+  sketches: Sketch[],
+  method: LayoutMethod,
+  operations: readonly Operation[],
+  progress: (done: number) => void,
+): Change[][] {
+  const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
+  return operations.map((operation, done) => {
+    progress(done / operations.length);
+    current.apply(operation);
+    const changed = method.adjustTo(operation, footprintOf(current, operation));
+    return recorders.map((recorder, view) => recorder.record(changed[view], 1));
+  });
 }
 
 /** Draws scale 0, then follows the operations. */
@@ -73,20 +92,17 @@ function fromFinest(current: ScaledIncidence, sketches: Sketch[], request: Track
     });
   });
 
-  const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
-  const starts = recorders.map((recorder) => recorder.snapshot());
-  const steps = operations.map((operation, done) => {
-    progress("following the scales", share + ((1 - share) * done) / operations.length);
-    current.apply(operation);
-    const changed = method.adjustTo(operation, footprintOf(current, operation));
-    return recorders.map((recorder, view) => recorder.record(changed[view], 1));
-  });
+  const starts = sketches.map((sketch) => new TrackRecorder(sketch).snapshot());
+  const steps = follow(current, sketches, method, operations, (done) =>
+    progress("following the scales", share + (1 - share) * done),
+  );
   return starts.map((start, view) => ({ ...start, changes: steps.map((changes) => changes[view]) }));
 }
 
-/** Draws the coarsest scale, then undoes the operations (Oliver et al. 2023, §5.3). */
-function fromCoarsest(current: ScaledIncidence, sketches: Sketch[], request: TrackRequest): Track[] {
-  const { input, operations, settings, progress } = request;
+/** Draws the pivot scale, then undoes the operations (Oliver et al. 2023, §5.3). Any coarser scales follow from it. */
+function fromPivot(current: ScaledIncidence, sketches: Sketch[], request: TrackRequest): Track[] {
+  const { input, pivot, settings, progress } = request;
+  const operations = request.operations.slice(0, pivot);
   const method = new PaperLayout(sketches, settings, seededRandom(settings.seed), input);
   const parts = components(current);
   for (const operation of operations) current.apply(operation);
@@ -95,9 +111,18 @@ function fromCoarsest(current: ScaledIncidence, sketches: Sketch[], request: Tra
   pack(sketches, coarseParts, GROWING_GAP);
   sketches.forEach((sketch, view) => method.orientMonogons(view, [...sketch.memberships.keys()]));
 
+  const coarser = new ScaledIncidence(input);
+  const copies = sketches.map((sketch) => new Sketch(coarser, sketch.view));
+  for (const operation of operations) coarser.apply(operation);
+  copies.forEach((copy, view) => copy.copyFrom(sketches[view]));
+  const onward = new PaperLayout(copies, settings, seededRandom(settings.seed), input);
+  const later = follow(coarser, copies, onward, request.operations.slice(pivot), (done) =>
+    progress("following the scales", 0.2 + 0.4 * done),
+  );
+
   const recorders = sketches.map((sketch) => new TrackRecorder(sketch));
-  const steps = operations.toReversed().map((operation, done) => {
-    progress("refining the scales", 0.2 + (0.8 * done) / operations.length);
+  const undone = operations.toReversed().map((operation, done) => {
+    progress("refining the scales", 0.6 + (0.4 * done) / operations.length);
     current.undo(operation);
     method.restorePoint(operation);
     const changed = method.adjustTo(operation, footprintOf(current, operation));
@@ -106,7 +131,7 @@ function fromCoarsest(current: ScaledIncidence, sketches: Sketch[], request: Tra
       return recorder.record(changed[view], -1);
     });
   });
-  steps.reverse();
+  const steps = [...undone.reverse(), ...later];
   // Changes are differences, so moving a component at scale 0 moves it at every scale.
   pack(sketches, parts, COMPONENT_GAP);
   return recorders.map((recorder, view) => ({
@@ -122,7 +147,7 @@ export function layOutTracks(request: TrackRequest): Track[] {
   // A view that is given leads, and the other is fitted to it.
   const ordered = views.toSorted((a, b) => Number(!given[a]) - Number(!given[b]));
   const sketches = ordered.map((view) => new Sketch(current, view));
-  const walk = settings.method === "multiscale" && !given[ordered[0]] ? fromCoarsest : fromFinest;
+  const walk = settings.method === "multiscale" && !given[ordered[0]] ? fromPivot : fromFinest;
   const tracks = walk(current, sketches, request);
   return views.map((view) => tracks[ordered.indexOf(view)]);
 }

@@ -8,10 +8,10 @@ import { settingsFrom } from "../layout/options.ts";
 import type { LayoutOptions, Progress } from "../layout/options.ts";
 import type { Track } from "../layout/track.ts";
 import { layOutTracks } from "../layout/tracks.ts";
-import type { GivenView } from "../layout/tracks.ts";
-import type { Operation } from "../simplify/operations.ts";
+import type { GivenView, TrackRequest } from "../layout/tracks.ts";
 import type { SimplifyOptions } from "../simplify/options.ts";
 import { simplify } from "../simplify/simplify.ts";
+import type { Stack } from "../simplify/simplify.ts";
 import { Player } from "./player.ts";
 import { checkScale } from "./scales.ts";
 import { SCALES_FORMAT, SCALES_VERSION, encodeHypergraph, encodeSteps, encodeTrack } from "./stored.ts";
@@ -26,16 +26,24 @@ export interface ComputeOptions {
   given?: Partial<Record<View, GivenView>>;
 }
 
+/**
+ * The multiscale method starts where simplification was told to stop, or else at the first linear scale: beyond it
+ * trees shrink to a point, and growing them back footprint by footprint folds them over each other.
+ */
+function pivotOf({ operations, marks }: Stack, options: ComputeOptions): number {
+  return (options.simplify?.stop ? null : marks.linear) ?? operations.length;
+}
+
 /** The tracks of the wanted views. A joint layout needs both whichever is wanted. */
 function tracksOf(
   input: Incidence,
-  operations: readonly Operation[],
+  { operations, pivot }: Pick<TrackRequest, "operations" | "pivot">,
   wanted: readonly View[],
   { layout, given = {} }: ComputeOptions,
   progress: Progress,
 ): Track[] {
   const settings = settingsFrom(layout);
-  const request = { input, operations, settings, given };
+  const request = { input, operations, pivot, settings, given };
   if (settings.joint) {
     const tracks = layOutTracks({ ...request, views: VIEWS, progress });
     return wanted.map((view) => tracks[VIEWS.indexOf(view)]);
@@ -78,8 +86,9 @@ export function computeScales(
 ): StoredScales {
   const { joint } = settingsFrom(options.layout);
   progress("simplifying", 0);
-  const { operations, marks } = simplify(hypergraph, options.simplify);
-  const tracks = tracksOf(hypergraph, operations, VIEWS, options, progress);
+  const stack = simplify(hypergraph, options.simplify);
+  const { operations, marks } = stack;
+  const tracks = tracksOf(hypergraph, { operations, pivot: pivotOf(stack, options) }, VIEWS, options, progress);
   const players = VIEWS.map((view, k) => new Player(hypergraph, operations, view, tracks[k]));
   const [primal, dual] = tracks.map(encodeTrack);
   const steps = encodeSteps(operations);
@@ -107,11 +116,11 @@ export interface DrawingOptions extends ComputeOptions {
 export function computeDrawing(input: Incidence, options: DrawingOptions = {}, progress: Progress = () => {}): Drawing {
   const { view = "primal", scale = 0 } = options;
   checkSize(input);
-  // The multiscale method works up from the coarsest scale; the others work down from scale 0.
-  const needsAll = settingsFrom(options.layout).method === "multiscale";
-  const stack = scale === 0 && !needsAll ? [] : simplify(input, options.simplify).operations;
-  checkScale(scale, stack.length);
-  const operations = needsAll ? stack : stack.slice(0, scale);
-  const [track] = tracksOf(input, operations, [view], options, progress);
+  const isMultiscale = settingsFrom(options.layout).method === "multiscale";
+  const stack = scale !== 0 || isMultiscale ? simplify(input, options.simplify) : null;
+  checkScale(scale, stack?.operations.length ?? 0);
+  const pivot = stack && isMultiscale ? pivotOf(stack, options) : 0;
+  const operations = stack?.operations.slice(0, Math.max(scale, pivot)) ?? [];
+  const [track] = tracksOf(input, { operations, pivot }, [view], options, progress);
   return new Player(input, operations, view, track).at(scale);
 }

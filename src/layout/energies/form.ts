@@ -1,11 +1,14 @@
-import { T } from "../tune.ts";
 import { circumradius, norm, regularArea, rootsOfUnity } from "../geometry/regular.ts";
 import { addOutlineGradient, perimeterOf, signedAreaOf } from "./outline.ts";
 import type { Scene } from "../scene.ts";
 
+/** A long digon still reads as a digon, so it is the cheapest shape to stretch. */
+const DIGON_SHARE = 0.5;
+
 /**
  * How far a shape is from the regular polygon that fits it best: `misfit` weighs the squared distances to that
- * polygon's corners, and `size` the squared logarithm of its radius over the ideal one.
+ * polygon's corners, and `size` how far its radius is from the ideal one. The size term is steep against shrinking
+ * and only a little more than linear in stretching, so that a few shapes can bridge long distances.
  */
 export function formEnergy(
   scene: Scene,
@@ -37,7 +40,7 @@ export function formEnergy(
   // Measured against the polygon's own size, so that shrinking hides no misfit.
   const relative = (misfit * ideal) / (radius + 0.05);
   const ratio = radius / ideal;
-  const mass = size * n * ideal ** T.mp * 0.7 ** (2 - T.mp) * (n === 2 ? T.dig : 1);
+  const mass = size * n * Math.sqrt(ideal * ideal * ideal) * (n === 2 ? DIGON_SHARE : 1);
   const energy = relative * residual + mass * (ratio - 1) * Math.log(ratio);
   if (!gradient) return energy;
 
@@ -63,8 +66,16 @@ export function sliverEnergy(scene: Scene, shape: number, weight: number, gradie
   const perimeter = perimeterOf(xy, corners, from, from + n);
   const area = Math.max(0, signedAreaOf(xy, corners, from, from + n)) + AREA_FLOOR;
   const ratio = (((regularArea(n) + AREA_FLOOR) / (n * n)) * perimeter * perimeter) / area;
-  const w = weight * (n / 4) ** T.tp;
+  const scaled = weight * n;
   if (gradient)
-    addOutlineGradient(xy, corners, from, from + n, (2 * w * ratio) / (perimeter || 1), (-w * ratio) / area, gradient);
-  return w * (ratio - 1);
+    addOutlineGradient(
+      xy,
+      corners,
+      from,
+      from + n,
+      (2 * scaled * ratio) / (perimeter || 1),
+      (-scaled * ratio) / area,
+      gradient,
+    );
+  return scaled * (ratio - 1);
 }

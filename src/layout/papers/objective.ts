@@ -1,6 +1,6 @@
 import { PairEnergies } from "../energies/pairs.ts";
 import { areaEnergy, dualDistanceEnergy, regularityEnergy } from "../energies/polygon.ts";
-import { NearPairs } from "../geometry/box-index.ts";
+import { NearPairs } from "../geometry/near-pairs.ts";
 import { circumradius } from "../geometry/regular.ts";
 import type { EnergyWeights } from "../options.ts";
 import type { Scene } from "../scene.ts";

@@ -32,17 +32,9 @@ export function descend(objectives: readonly PaperObjective[], iterations: numbe
 /** Exchanges the places of two corners of a polygon wherever that lowers the energy. Returns the number exchanged. */
 export function swapPairs(objective: PaperObjective): number {
   const { scene, pairs } = objective;
-  const { xy, shapesAt, freeCount } = scene;
+  const { shapesAt, freeCount } = scene;
   const affected = new Int32Array(2 * scene.activeCount);
   let count = 0;
-
-  function exchange(a: number, b: number): void {
-    for (let axis = 0; axis < 2; axis++) {
-      const held = xy[2 * a + axis];
-      xy[2 * a + axis] = xy[2 * b + axis];
-      xy[2 * b + axis] = held;
-    }
-  }
 
   function trySwap(a: number, b: number): boolean {
     count = 0;
@@ -50,9 +42,9 @@ export function swapPairs(objective: PaperObjective): number {
     for (let k = shapesAt.start[b], ofA = count; k < shapesAt.start[b + 1]; k++)
       if (affected.lastIndexOf(shapesAt.items[k], ofA - 1) < 0) affected[count++] = shapesAt.items[k];
     const before = objective.around(a, b, affected, count);
-    exchange(a, b);
+    scene.exchange(a, b);
     const isBetter = objective.around(a, b, affected, count) < before - 1e-6;
-    if (!isBetter) exchange(a, b);
+    if (!isBetter) scene.exchange(a, b);
     for (let k = 0; k < count; k++)
       if (isBetter) pairs.index.moved(affected[k]);
       else pairs.refresh(affected[k]);

@@ -5,7 +5,12 @@ import { TAU, circumradius, norm } from "../geometry/regular.ts";
 import type { Start } from "../options.ts";
 import type { Scene } from "../scene.ts";
 import { multilevelLayout } from "./multilevel.ts";
-import { T } from "../tune.ts";
+
+const ITERATIONS = 50;
+const LEAF_CHARGE = 0.55;
+/** The springs' exponent, and their mean length over the ideal in the result, at either end of `meshedness`. */
+const TREE = { exponent: 3.6, roominess: 0.75 };
+const MESH = { exponent: 1.55, roominess: 1.15 };
 
 /** The number of independent cycles in one block at which a graph counts as half meshed. */
 const HALF_MESHED = 120;
@@ -32,18 +37,18 @@ function forceStart(scene: Scene, random: Random): void {
   const radii: number[] = [];
   for (let shape = 0; shape < activeCount; shape++)
     for (const point of corners.subarray(start[shape], start[shape + 1])) {
-      if (!nodeOf.has(point)) charge[shape] += T.leafq;
+      if (!nodeOf.has(point)) charge[shape] += LEAF_CHARGE;
       else {
         ends.push(shape, nodeOf.get(point)!);
         radii.push(circumradius(scene.sizeOf(shape)));
       }
     }
-  const stiffness = Float64Array.from(radii, (radius) => radius ** -T.stiff);
+  const stiffness = Float64Array.from(radii, (radius) => radius ** -0.8);
   // A tree needs hard springs, or its trunk is drawn out. A meshed core opens up only if a few springs may be long.
   const meshed = meshedness(charge.length, ends);
-  const exponent = 1 + T.powT + (T.powD - T.powT) * meshed;
-  const roominess = T.expT + (T.expD - T.expT) * meshed;
-  const nodes = multilevelLayout({ charge, ends: Int32Array.from(ends), stiffness, exponent }, T.fit, random);
+  const exponent = TREE.exponent + (MESH.exponent - TREE.exponent) * meshed;
+  const roominess = TREE.roominess + (MESH.roominess - TREE.roominess) * meshed;
+  const nodes = multilevelLayout({ charge, ends: Int32Array.from(ends), stiffness, exponent }, ITERATIONS, random);
 
   let [drawn, ideal] = [0, 0];
   radii.forEach((radius, spring) => {

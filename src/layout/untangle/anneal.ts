@@ -2,8 +2,8 @@ import type { Random } from "../../hypergraph/random.ts";
 import { ShapeBudget } from "./budget.ts";
 import { Descent } from "./descent.ts";
 import { Moves } from "./moves.ts";
+import { FINAL_SOFTNESS } from "./objective.ts";
 import type { Objective } from "./objective.ts";
-import { T } from "../tune.ts";
 
 export interface Schedule {
   rounds: number;
@@ -17,7 +17,15 @@ export interface Schedule {
 
 /** Before this share of the rounds the steps are so long that the shapes say little about the result. */
 const REVIEWS_FROM = 0.6;
+const STEPS_PER_ROUND = 8;
+/** The step length at which rearranging ends and polishing begins, and the one at which polishing ends. */
+const POLISHING_RATE = 0.025;
 const FINAL_RATE = 0.003;
+const FIRST_SOFTNESS = 0.1;
+const FIRST_PRESSURE = 1.3;
+/** At first a rearrangement may raise the energy by about this share of the pressure. */
+const FIRST_TEMPERATURE = 0.05;
+const SETTLING = { firstRate: 0.14, lastRate: 0.009, pressure: 0.6 };
 
 const between = (from: number, to: number, fraction: number): number => from * (to / from) ** fraction;
 
@@ -36,28 +44,30 @@ export function anneal(
   objective.value();
   for (let round = 0; round < rounds + polishing; round++) {
     const done = Math.min(1, round / rounds);
-    budget.apply(between(T.p0, 1, done));
-    objective.softness = between(T.eps0, T.eps1, done);
+    budget.apply(between(FIRST_PRESSURE, 1, done));
+    objective.softness = between(FIRST_SOFTNESS, FINAL_SOFTNESS, done);
     descent.run(
-      T.steps,
-      done < 1 ? between(firstRate, T.rate1, done) : between(T.rate1, FINAL_RATE, (round - rounds + 1) / polishing),
+      STEPS_PER_ROUND,
+      done < 1
+        ? between(firstRate, POLISHING_RATE, done)
+        : between(POLISHING_RATE, FINAL_RATE, (round - rounds + 1) / polishing),
     );
     objective.refreshOutlines();
     if (isBudgeted && done >= REVIEWS_FROM) budget.review();
     if (done < 1) {
       objective.overlap.index.rebuild();
-      moves.run(search * objective.scene.activeCount, T.temp * objective.pressure * (1 - done));
+      moves.run(search * objective.scene.activeCount, FIRST_TEMPERATURE * objective.pressure * (1 - done));
     }
     onRound?.((round + 1) / (rounds + polishing));
   }
 }
 
-/** A few short steps of descent, from `firstRate` down, with no rearrangement. */
-export function settle(objective: Objective, firstRate: number, rounds: number): void {
+/** A few short steps of descent, with no rearrangement. */
+export function settle(objective: Objective): void {
   const descent = new Descent(objective);
   objective.value();
-  for (let round = 0; round < rounds; round++) {
-    objective.press(T.fP);
-    descent.run(T.fSteps, between(firstRate, 3 * FINAL_RATE, round / (rounds - 1)));
+  for (const rate of [SETTLING.firstRate, SETTLING.lastRate]) {
+    objective.press(SETTLING.pressure);
+    descent.run(STEPS_PER_ROUND, rate);
   }
 }

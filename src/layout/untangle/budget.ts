@@ -2,7 +2,6 @@ import { signedAreaOf } from "../energies/outline.ts";
 import { sideLength } from "../energies/polygon.ts";
 import { regularArea } from "../geometry/regular.ts";
 import type { Objective } from "./objective.ts";
-import { T } from "../tune.ts";
 
 /** How much shape may be given up to lessen overlap: in a drawing with little tangle, and in one with much. */
 const MEAN_REGULARITY = [0.95, 0.875];
@@ -12,13 +11,16 @@ const LONG_SIDE = [1.52, 2.12];
 /** The share of the polygons that may be poor, and of the sides that may be long. */
 const POOR_SHARE = 0.08;
 const LONG_SHARE = 0.047;
+/** The weight of size before any firming: a tangle opens up only if some shapes may stretch. */
+const FIRMNESS = [1, 0.38];
+/** The tangles that count as little and as much. */
 const TANGLES = [1, 3];
 const ADJUSTMENT = 1.1;
 const MOST_ADJUSTMENT = 4;
 
 /** Tightens faster than it relaxes, so that the last word is nearly always within the budget. */
 const adjusted = (factor: number, isOver: boolean): number =>
-  Math.max(1, Math.min(MOST_ADJUSTMENT, factor * ADJUSTMENT ** (isOver ? 1 : -T.relax)));
+  Math.max(1, Math.min(MOST_ADJUSTMENT, factor * ADJUSTMENT ** (isOver ? 1 : -0.5)));
 
 /**
  * Overlap can always be bought off with slivers and shrunken shapes. This watches the polygons, and eases the
@@ -33,7 +35,7 @@ export class ShapeBudget {
   /** Sets the objective's weights for the next round, with a share of the full pressure. */
   apply(share: number): void {
     this.objective.press(share / this.easing);
-    this.objective.firmness = this.firming * this.allowed([1, T.loose]);
+    this.objective.firmness = this.firming * this.allowed(FIRMNESS);
   }
 
   review(): void {

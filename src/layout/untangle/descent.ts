@@ -1,5 +1,10 @@
 import type { Objective } from "./objective.ts";
-import { T } from "../tune.ts";
+
+const INERTIA = 0.83;
+const POWER_MEMORY = 0.95;
+/** Lets a point that is nearly at rest take small steps. */
+const LEAST_POWER = 0.06;
+const NEIGHBOUR_MARGIN = 0.1;
 
 /**
  * Gradient descent with momentum, each point's step scaled by its own recent gradients (Adam). The overlap energy
@@ -21,18 +26,17 @@ export class Descent {
   run(steps: number, rate: number): void {
     const { objective, gradient, momentum, power } = this;
     const { xy, freeCount } = objective.scene;
-    const { b1, b2, floor } = T;
-    objective.findNeighbours(T.margin + rate * T.mr);
+    objective.findNeighbours(NEIGHBOUR_MARGIN + rate);
     for (let step = 0; step < steps; step++) {
       objective.evaluate(gradient);
-      const warmth = 1 / (1 - b2 ** ++this.steps);
+      const warmth = 1 / (1 - POWER_MEMORY ** ++this.steps);
       for (let point = 0; point < freeCount; point++) {
         const gx = gradient[2 * point];
         const gy = gradient[2 * point + 1];
-        power[point] = b2 * power[point] + (1 - b2) * (gx * gx + gy * gy);
-        const scale = rate / (Math.sqrt(power[point] * warmth) + floor);
-        xy[2 * point] -= scale * (momentum[2 * point] = b1 * momentum[2 * point] + (1 - b1) * gx);
-        xy[2 * point + 1] -= scale * (momentum[2 * point + 1] = b1 * momentum[2 * point + 1] + (1 - b1) * gy);
+        power[point] = POWER_MEMORY * power[point] + (1 - POWER_MEMORY) * (gx * gx + gy * gy);
+        const scale = rate / (Math.sqrt(power[point] * warmth) + LEAST_POWER);
+        xy[2 * point] -= scale * (momentum[2 * point] = INERTIA * momentum[2 * point] + (1 - INERTIA) * gx);
+        xy[2 * point + 1] -= scale * (momentum[2 * point + 1] = INERTIA * momentum[2 * point + 1] + (1 - INERTIA) * gy);
       }
     }
   }

@@ -1,7 +1,8 @@
 import type { Incidence } from "../../hypergraph/hypergraph.ts";
 import { formEnergy, sliverEnergy } from "../energies/form.ts";
 import { Overlap } from "../energies/overlap.ts";
-import { BoxIndex, NearPairs } from "../geometry/box-index.ts";
+import { BoxIndex } from "../geometry/box-index.ts";
+import { NearPairs } from "../geometry/near-pairs.ts";
 import { norm } from "../geometry/regular.ts";
 import { DEFAULT_WEIGHTS } from "../options.ts";
 import type { EnergyWeights } from "../options.ts";
@@ -9,17 +10,35 @@ import type { Scene } from "../scene.ts";
 import type { Sketch } from "../sketch.ts";
 import { findDaisies, petalEnergy } from "./daisies.ts";
 import type { Daisy } from "./daisies.ts";
-import { T } from "../tune.ts";
+
+// The weights of the terms at the default settings.
+const MISFIT = 0.55;
+const SIZE = 1;
+const SLIVER = 0.27;
+const CROWDING = 3;
+const PRESSURE = 3.4;
+/** The pressure falls with this power of the tangle. */
+const RELIEF = 0.7;
+/** The share of the pressure on a pair that has to overlap. */
+const FORCED_SHARE = 0.8;
+// The overlap penalty is the root of the area, plus these multiples of the area and of a smoothed count.
+const PER_AREA = 0.12;
+const PER_PAIR = 0.08;
+export const FINAL_SOFTNESS = 0.02;
+const CLEARANCE = 0.05;
+const ROOM = { least: 0.165, perShape: 0.01, perMonogon: 0.1, most: 0.45 };
+/** One evaluation looks at about this many pairs for each shape at the most. */
+const PAIRS_PER_SHAPE = 24;
 
 /** How strongly, in a joint layout, the second view's points are drawn to the first view's shapes. */
 export const FOLLOWER_TETHER = 0.6;
 
 /** A point keeps others further off the more shapes, and above all the more drops, it has to show. */
 function roomOf({ members, memberships }: Incidence, point: number): number {
-  let room = T.gap / 2 - T.roomDeg;
+  let room = ROOM.least;
   for (const shape of memberships[point]) {
-    room += T.roomDeg + (members[shape].length === 1 ? T.roomMono : 0);
-    if (room >= T.roomMax) return T.roomMax;
+    room += ROOM.perShape + (members[shape].length === 1 ? ROOM.perMonogon : 0);
+    if (room >= ROOM.most) return ROOM.most;
   }
   return room;
 }
@@ -35,7 +54,7 @@ export class Objective {
   /** A factor on the weight of size. */
   firmness = 1;
   /** The area about which the overlap penalty turns from measuring area to counting pairs. */
-  softness = T.eps1;
+  softness = FINAL_SOFTNESS;
   /** How many shapes each active shape overlapped, on average, in the last evaluation. */
   tangle = 0;
   /** Two points should be at least the sum of their rooms apart. */
@@ -52,7 +71,7 @@ export class Objective {
     weights: EnergyWeights,
     readonly daisies: readonly (Daisy | null)[] = findDaisies(scene),
   ) {
-    this.overlap = new Overlap(scene, T.clear);
+    this.overlap = new Overlap(scene, CLEARANCE);
     this.pointIndex = new BoxIndex(scene.points.length);
     this.tethers = scene.xy.slice(0, 2 * scene.freeCount);
     this.tetherWeights = new Float64Array(scene.freeCount);
@@ -64,7 +83,7 @@ export class Objective {
 
   /** Sets the pressure. It falls as the tangle grows, or shapes pressed from all sides would be crushed. */
   press(share: number): void {
-    this.pressure = (share * this.emphasis.separation * T.P) / (1 + T.kap * this.tangle) ** T.gam;
+    this.pressure = (share * this.emphasis.separation * PRESSURE) / (1 + this.tangle) ** RELIEF;
   }
 
   /** Also draws each free point towards the centre of its shape in the other view. */
@@ -122,10 +141,10 @@ export class Objective {
   formOf(shape: number, gradient: Float64Array | null): number {
     const { regularity, area } = this.emphasis;
     const daisy = this.daisies[shape];
-    if (daisy) return petalEnergy(this.scene, shape, daisy, T.petal * regularity, gradient);
+    if (daisy) return petalEnergy(this.scene, shape, daisy, regularity, gradient);
     return (
-      formEnergy(this.scene, shape, T.misfit * regularity, T.size * area * this.firmness, gradient) +
-      sliverEnergy(this.scene, shape, T.thin * regularity, gradient)
+      formEnergy(this.scene, shape, MISFIT * regularity, SIZE * area * this.firmness, gradient) +
+      sliverEnergy(this.scene, shape, SLIVER * regularity, gradient)
     );
   }
 
@@ -143,12 +162,12 @@ export class Objective {
   /** Rises steeply from no overlap and then flattens, so that clearing a pair altogether pays best. */
   penalty(area: number): number {
     const { softness } = this;
-    return T.lin * area + (T.count * area) / (area + softness) + Math.sqrt(area + softness) - Math.sqrt(softness);
+    return PER_AREA * area + (PER_PAIR * area) / (area + softness) + Math.sqrt(area + softness) - Math.sqrt(softness);
   }
 
   /** Shapes that share three points must overlap, and pressing them hard would only deform them. */
   weightOfLastPair(): number {
-    return this.overlap.sharedCorners > 2 ? T.forced * this.pressure : this.pressure;
+    return this.overlap.sharedCorners > 2 ? FORCED_SHARE * this.pressure : this.pressure;
   }
 
   private overlapEnergy(gradient: Float64Array): number {
@@ -156,7 +175,7 @@ export class Objective {
     const { activeCount } = this.scene;
     const { ends, count } = this.shapePairs;
     // Where shapes lie very many deep, each evaluation takes the next share of the pairs to stand for them all.
-    const stride = 1 + Math.floor(count / (T.cap * activeCount + 2000));
+    const stride = 1 + Math.floor(count / (PAIRS_PER_SHAPE * activeCount + 2000));
     let energy = 0;
     let hits = 0;
     for (let pair = this.evaluations % stride; pair < count; pair += stride) {
@@ -170,7 +189,7 @@ export class Objective {
       energy += weight * this.penalty(area);
       const padded = area + softness;
       overlap.addGradient(
-        weight * (T.lin + (T.count * softness) / (padded * padded) + 0.5 / Math.sqrt(padded)),
+        weight * (PER_AREA + (PER_PAIR * softness) / (padded * padded) + 0.5 / Math.sqrt(padded)),
         gradient,
       );
     }
@@ -182,7 +201,7 @@ export class Objective {
   private crowdEnergy(gradient: Float64Array): number {
     const { xy } = this.scene;
     const { ends, count } = this.pointPairs;
-    const strength = T.crowd * this.emphasis.intersection;
+    const strength = CROWDING * this.emphasis.intersection;
     let energy = 0;
     for (let pair = 0; pair < count; pair++) {
       const a = 2 * ends[2 * pair];

@@ -8,13 +8,20 @@ import type { Sketch } from "../sketch.ts";
 import { settle } from "./anneal.ts";
 import { findDaisies } from "./daisies.ts";
 import { FOLLOWER_TETHER, Objective } from "./objective.ts";
-import { T } from "../tune.ts";
 
 /** No point moves further than this from one scale to the next. */
 export const LONGEST_MOVE = 0.75;
 /** Shorter moves are not made: nobody would see them, and each must be stored. */
 const SHORTEST_MOVE = 0.02;
+/** A point that moves further than this strains the other corners of its shapes. */
+const STRAINING_MOVE = 0.25;
+/** How many points of the footprint may move in a step, and how many in all. */
+const MOST_NEAR = 12;
+const MOST_FREE = 28;
 const MOST_OBSTACLES = 250;
+const HUB_DEGREE = 12;
+/** How strongly a point is drawn to where it was at the scale before. */
+const TETHER = 0.08;
 
 /**
  * Carries one view from scale to scale. Each step settles the points nearest to the operation, and a few that
@@ -37,14 +44,14 @@ export class Settler {
   /** Returns the points that may have changed. */
   follow(operation: Operation, footprint: Subset): number[] {
     const { sketch, strained } = this;
-    const near = sketch.nearestIn(footprint, operation, T.fFree);
+    const near = sketch.nearestIn(footprint, operation, MOST_NEAR);
     const { side, index, into, links, gained } = operation;
     const isPoint = side === pointSide(sketch.view);
     if (isPoint) this.strainShapes(gained);
     else for (const point of gained) strained.add(point);
     const free = new Set(near.filter((point) => this.isMovable(point)));
     for (const point of strained) {
-      if (free.size >= T.fAll) break;
+      if (free.size >= MOST_FREE) break;
       strained.delete(point);
       if (this.isMovable(point)) free.add(point);
     }
@@ -60,7 +67,7 @@ export class Settler {
   /** Hubs stay where they are: they are the landmarks, and the dearest points to move. */
   private isMovable(point: number): boolean {
     const { length } = this.sketch.memberships[point];
-    return length > 0 && length <= T.fDeg;
+    return length > 0 && length <= HUB_DEGREE;
   }
 
   private strainShapes(shapes: readonly number[]): void {
@@ -76,14 +83,14 @@ export class Settler {
     const objective = new Objective(scene, this.weights, daisies);
     const { xy } = scene;
     const before = objective.tethers.slice();
-    objective.tetherWeights.fill(T.fTether);
+    objective.tetherWeights.fill(TETHER);
     if (leader) objective.tetherTo(leader, FOLLOWER_TETHER);
-    settle(objective, T.fRate, T.fRounds);
+    settle(objective);
     free.forEach((point, local) => {
       const moved = norm(xy[2 * local] - before[2 * local], xy[2 * local + 1] - before[2 * local + 1]);
       const share = moved < SHORTEST_MOVE ? 0 : Math.min(1, LONGEST_MOVE / moved);
       for (const at of [2 * local, 2 * local + 1]) xy[at] = before[at] + share * (xy[at] - before[at]);
-      if (moved > T.fStrain) this.strainShapes(sketch.memberships[point]);
+      if (moved > STRAINING_MOVE) this.strainShapes(sketch.memberships[point]);
     });
     sketch.commit(scene);
   }

@@ -1,5 +1,9 @@
 import type { Objective } from "./objective.ts";
-import { T } from "../tune.ts";
+
+/** Shapes with less energy than this each are left alone. */
+const CALM = 0.02;
+/** The cost of a corner inside a shape that it does not belong to, beside that of the overlap. */
+const COVERED = 0.02;
 
 /** Tries other places for a few points, judged by the energy of just the shapes that they belong to. */
 export class Trial {
@@ -48,7 +52,7 @@ export class Trial {
     this.save(this.best);
     const cost = this.cost(Infinity);
     this.bestCost = cost + allowance;
-    return cost > T.calm * this.shapeCount;
+    return cost > CALM * this.shapeCount;
   }
 
   /** Judges the points where they now are, then puts them back for the next proposal. */
@@ -79,7 +83,7 @@ export class Trial {
     const { index } = overlap;
     let cost = 0;
     for (let k = 0; k < this.pointCount; k++) cost += objective.tetherOf(this.points[k], null);
-    for (let k = 0; k < this.shapeCount; k++) cost += T.lenient * objective.formOf(shapes[k], null);
+    for (let k = 0; k < this.shapeCount; k++) cost += objective.formOf(shapes[k], null);
     this.work += this.shapeCount + this.pointCount;
     for (let k = 0; k < this.shapeCount && cost < limit; k++) {
       const shape = shapes[k];
@@ -97,7 +101,7 @@ export class Trial {
     const area = objective.overlap.area(a, b);
     return area === 0
       ? 0
-      : objective.weightOfLastPair() * (objective.penalty(area) + T.cover * objective.overlap.coveredCorners());
+      : objective.weightOfLastPair() * (objective.penalty(area) + COVERED * objective.overlap.coveredCorners());
   }
 
   private refresh(): void {

@@ -11,14 +11,14 @@ import type { Schedule } from "./anneal.ts";
 import { FOLLOWER_TETHER, Objective } from "./objective.ts";
 import { openDaisies } from "./daisies.ts";
 import { Settler } from "./settler.ts";
-import { T } from "../tune.ts";
 
 /** `attempts` is the most fresh starts, and `shapes` the number of shapes that all the starts may add up to. */
 const EFFORT: Record<Effort, { rounds: number; search: number; attempts: number; shapes: number }> = {
-  draft: { rounds: 0.35, search: 0.5, attempts: 1, shapes: 0 },
-  normal: { rounds: 1, search: 1, attempts: 6, shapes: 700 },
-  best: { rounds: 4, search: 2, attempts: 12, shapes: 2000 },
+  draft: { rounds: 25, search: 20, attempts: 1, shapes: 0 },
+  normal: { rounds: 70, search: 40, attempts: 4, shapes: 700 },
+  best: { rounds: 240, search: 80, attempts: 8, shapes: 1500 },
 };
+const FIRST_RATE = 0.7;
 
 /** Polyadic's own method. It draws scale 0 as well as it can, and lets each coarser scale settle from the last. */
 export class Untangler implements LayoutMethod {
@@ -34,17 +34,12 @@ export class Untangler implements LayoutMethod {
     private readonly keptCount: number = 0,
   ) {
     const { rounds, search, attempts, shapes } = EFFORT[settings.effort];
-    this.schedule = {
-      rounds: Math.round(rounds * T.rounds),
-      search: search * T.work,
-      firstRate: T.rate0,
-      isBudgeted: true,
-    };
+    this.schedule = { rounds, search, firstRate: FIRST_RATE, isBudgeted: true };
     this.settlers = sketches.map(
       (sketch, view) => new Settler(sketch, view > 0 ? sketches[0] : null, settings.weights),
     );
     const drawn = sketches[0].members.filter((points) => points.length > 1).length;
-    this.attempts = Math.max(1, Math.min(T.starts, attempts, Math.floor(shapes / drawn)));
+    this.attempts = Math.max(1, Math.min(attempts, Math.floor(shapes / drawn)));
   }
 
   layOutComponent(component: Subset, progress: (done: number) => void): void {
@@ -91,7 +86,7 @@ export class Untangler implements LayoutMethod {
       // Attempts are compared on equal terms, whatever the budget did to each one's weights.
       const judge = new Objective(scene, settings.weights);
       judge.press(1);
-      const energy = (T.last = judge.value());
+      const energy = judge.value();
       if (energy < least) scene.commit(sketch.positions);
       least = Math.min(least, energy);
       if (judge.tangle === 0) return;

@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { readHypergraph } from "../../src/formats/read.ts";
+import { fromMemberLists } from "../../src/hypergraph/builder.ts";
+import { range } from "../../src/hypergraph/random.ts";
+import { MONOGON_RADIUS, MONOGON_REACH, VIEWS } from "../../src/layout/drawing.ts";
+import { contains } from "../../src/layout/geometry/rings.ts";
+import { measure } from "../../src/layout/metrics.ts";
+import { STARTS } from "../../src/layout/options.ts";
+import { computeDrawing, computeScales } from "../../src/scales/compute.ts";
+import { Scales } from "../../src/scales/scales.ts";
+import { distance, dualOffsets, largestStep, pointOf } from "../support/drawings.js";
+import { coauthorship, shuffled, spelled } from "../support/hypergraphs.js";
+import { describeWithShared, sharedPath } from "../support/shared.js";
+
+const NETWORK = coauthorship(90, 3);
+const qualityOf = (hypergraph, layout, view) => measure(computeDrawing(hypergraph, { layout, view }));
+
+describe("the default layout", () => {
+  test("has under half the 2022 method's overlap and sound shapes, whatever the order of the input and the seed", () => {
+    const baseline = qualityOf(NETWORK, { method: "single" });
+    const runs = range(4).map((k) => qualityOf(k % 2 ? shuffled(NETWORK, k) : NETWORK, { seed: k }));
+    for (const run of runs) {
+      expect(run.overlapPairs).toBeLessThan(baseline.overlapPairs / 2);
+      expect(run.overlapArea).toBeLessThan(baseline.overlapArea / 2);
+      expect(run.regularity).toBeGreaterThan(0.88);
+      expect(run).toMatchObject({ selfIntersecting: 0, crowdedVertices: 0 });
+    }
+    const pairs = runs.map((run) => run.overlapPairs);
+    expect(Math.max(...pairs)).toBeLessThanOrEqual(1.35 * Math.min(...pairs));
+  });
+
+  test.each(STARTS)("draws a tree of polygons without overlap from the %s start", (start) => {
+    const quality = qualityOf(spelled("abcd aefg bhi cjklm hno hp kqr"), { start });
+    expect(quality.overlapPairs).toBe(0);
+    expect(quality.regularity).toBeGreaterThan(0.98);
+  });
+
+  test("draws the forty triangles of a hub side by side", () => {
+    const hub = fromMemberLists(range(40).map((i) => ["hub", 2 * i, 2 * i + 1]));
+    expect(qualityOf(hub)).toMatchObject({ overlapPairs: 0, coveredVertices: 0, crowdedVertices: 0 });
+  });
+
+  test("follows its weights", () => {
+    const [eager, careless] = [1.5, 0.01].map((separation) =>
+      qualityOf(NETWORK, { weights: { separation }, effort: "draft" }),
+    );
+    expect(eager.overlapArea).toBeLessThan(careless.overlapArea / 2);
+    expect(eager.regularity).toBeLessThan(careless.regularity);
+  });
+
+  test("packs islands closely, and none onto another", () => {
+    const islands = fromMemberLists(range(60).map((i) => range(2 + (i % 4)).map((k) => `${i} ${k}`)));
+    const drawing = computeDrawing(islands);
+    expect(measure(drawing)).toMatchObject({ overlapPairs: 0, crowdedVertices: 0 });
+    expect(Math.max(...drawing.positions) - Math.min(...drawing.positions)).toBeLessThan(20);
+  });
+});
+
+describe.each(["untangle", "multiscale", "single"])("the %s method", (method) => {
+  test("fans monogons out, clear of the polygon and of each other", () => {
+    const drawing = computeDrawing(spelled("abcde a a a"), { layout: { method } });
+    const polygon = Float64Array.from(drawing.boundaries[0].flatMap((point) => pointOf(drawing, point)));
+    const [x, y] = pointOf(drawing, 0);
+    const drops = [1, 2, 3].map((shape) => [
+      x + MONOGON_REACH * Math.cos(drawing.angles[shape]),
+      y + MONOGON_REACH * Math.sin(drawing.angles[shape]),
+    ]);
+    drops.forEach((drop, k) => {
+      expect(contains(polygon, ...drop)).toBe(false);
+      expect(distance(drop, drops[(k + 1) % 3])).toBeGreaterThan(1.9 * MONOGON_RADIUS);
+    });
+  });
+
+  test("puts a hyperedge's dual point on the hyperedge when joint, for little more overlap", () => {
+    const layout = { method, joint: true };
+    const [primal, dual] = VIEWS.map((view) => computeDrawing(NETWORK, { layout, view }));
+    const offsets = dualOffsets({ primal, dual });
+    expect(offsets[offsets.length >> 1]).toBeLessThan(0.6);
+    expect(measure(primal).overlapPairs).toBeLessThanOrEqual(1.5 * qualityOf(NETWORK, { method }).overlapPairs);
+  });
+});
+
+test("along the stack overlap falls, shapes stay sound and no point moves as far as a side", () => {
+  const scales = new Scales(computeScales(NETWORK, { layout: { joint: true } }));
+  for (const view of VIEWS) {
+    expect(largestStep(scales, view)).toBeLessThan(0.76);
+    expect(Math.max(...scales.overlap.map((sample) => sample[view].pairs))).toBeLessThanOrEqual(
+      1.2 * scales.overlap[0][view].pairs,
+    );
+    const halfway = measure(scales.drawingAt(scales.coarsest >> 1, view));
+    expect(halfway.overlapPairs).toBeLessThan(scales.overlap[0][view].pairs / 3);
+    expect(halfway.regularity).toBeGreaterThan(0.8);
+  }
+});
+
+describeWithShared("the six small datasets of the 2023 paper's Table 1", () => {
+  test("meet their targets when shuffled and with another seed", async () => {
+    const { TABLE, shortfalls } = await import(sharedPath("tools/table1.mjs"));
+    for (const row of TABLE.filter(({ large }) => !large)) {
+      const { hypergraph } = await readHypergraph(readFileSync(row.file), row.file);
+      const quality = qualityOf(shuffled(hypergraph, 7), { seed: 99 });
+      expect(shortfalls({ ...quality, vertices: row.vertices }, row), row.name).toEqual([]);
+    }
+  });
+});

@@ -1,0 +1,133 @@
+import MarkdownIt from "markdown-it";
+import { Dataset } from "../../explorer/data/dataset.ts";
+import { fieldsOf } from "../../explorer/data/fields.ts";
+import type { ElementKey, LayoutName } from "../../explorer/state.ts";
+import { listed, quoted } from "../../formats/wording.ts";
+import type { Hypergraph } from "../../hypergraph/hypergraph.ts";
+import { InputError } from "../../hypergraph/input-error.ts";
+import type { Scales } from "../../scales/scales.ts";
+import type { StoredScales } from "../../scales/stored.ts";
+import { scaleIn } from "../scale-names.ts";
+import type { Condition, Key, Study } from "../study.ts";
+import { coloursIn, computedKey, statedKey } from "./answer-key.ts";
+import { elementsIn } from "./schema.ts";
+import type { Definition } from "./schema.ts";
+import { conditionsOf, entriesOf } from "./tasks.ts";
+import type { Complain, Entry } from "./tasks.ts";
+
+export interface CaseData {
+  hypergraph: Hypergraph;
+  /** The fields of the manifest that change what is drawn. */
+  drawnWith: object;
+  /** Not needed for scoring. */
+  scales?: Record<LayoutName, StoredScales>;
+}
+
+export interface Compiled {
+  study: Study;
+  /** By task id. Only what scores responses may read this. */
+  keys: Map<string, Key>;
+}
+
+export interface Surroundings {
+  slug: string;
+  cases: ReadonlyMap<string, CaseData>;
+  hash(text: string): string;
+}
+
+// HTML stays text, and an image would be a request to another origin before consent.
+const markdown = new MarkdownIt({ typographer: true }).disable(["image", "replacements"]);
+
+/** Names, fields and colours come from the hypergraph alone, so responses can be scored without laying it out. */
+const datasetOf = ({ hypergraph }: CaseData): Dataset => new Dataset({ hypergraph } as Scales);
+
+function checkAgainstData({ given, task, complain }: Entry, shown: Condition[], source: CaseData): boolean {
+  const data = datasetOf(source);
+  const faults: [field: string, message: string][] = [];
+  function lookUp(field: string, elements: ElementKey[]): void {
+    for (const { side, key } of elements.filter((element) => !data.find(element))) {
+      const labelled = data.items(side).findIndex(({ label }) => label.toLowerCase() === key.toLowerCase());
+      const remedy = labelled < 0 ? "Use an id from its data" : `Write ${data.keyOf({ side, index: labelled }).key}`;
+      faults.push([field, `names ${quoted(key)}, which is not the id of a ${side} of ${task.case}. ${remedy}`]);
+    }
+  }
+  lookUp("compute", elementsIn(given.compute));
+  lookUp("highlight", elementsIn(given.highlight));
+  const field = given.condition ? "condition" : "conditions";
+  for (const { name, highlight, layout, scales } of shown) {
+    lookUp(field, highlight);
+    for (const scale of scales.filter((each) => source.scales && scaleIn(source.scales[layout], each) === null)) {
+      const last = scaleIn(source.scales![layout], "coarsest");
+      faults.push([field, `has ${name} show scale ${scale}, which ${task.case} lacks. Its scales end at ${last}`]);
+    }
+  }
+  const colours = ["identity", "none", ...fieldsOf(data).map(({ name }) => name)];
+  if (!colours.includes(task.colour))
+    faults.push(["colour", `cannot be ${quoted(task.colour)}. Choose one of ${listed(colours, 40)}`]);
+  for (const fault of faults) complain(...fault);
+  return faults.length === 0;
+}
+
+function keyOf({ given, task, complain }: Entry, data?: Dataset): Key | undefined {
+  try {
+    if (given.compute) return computedKey(task, given.compute, data!);
+    if (given.expected !== undefined) return statedKey(task, given.expected, data);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    complain(given.compute ? "compute" : "expected", error.message);
+  }
+}
+
+/** Feedback is published, so practice must not ask what a scored task asks. */
+function checkPractice(entries: Entry[]): void {
+  function subjectOf({ given: { compute, colour }, task }: Entry): string {
+    const about = elementsIn(compute).map(({ side, key }) => side + key);
+    const kind = compute!.kind + (compute!.kind === "colour-count" ? colour : "");
+    return JSON.stringify([task.case, kind, compute!.atLeast, about.sort()]);
+  }
+  const computed = entries.filter(({ given }) => given.compute);
+  for (const entry of computed.filter(({ task }) => task.phase === "practice")) {
+    const twin = computed.find((other) => other.task.phase !== "practice" && subjectOf(other) === subjectOf(entry));
+    if (twin) entry.complain("compute", `would give away the answer of ${twin.task.id}. Practise on something else`);
+  }
+}
+
+/** JSON that does not depend on the order in which fields were written. */
+const canonical = (value: unknown): string =>
+  JSON.stringify(value, (_, part) =>
+    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+
+function identityOf({ hypergraph: { vertices, hyperedges, members }, drawnWith }: CaseData): object {
+  return { vertices, hyperedges, members: members.map((list) => list.toSorted((a, b) => a - b)), drawnWith };
+}
+
+/** Splits a definition that has passed `checkDefinition` into what is published and the answer key. */
+export function compile(definition: Definition, { slug, cases, hash }: Surroundings, complain: Complain): Compiled {
+  const { title, summary, minutes, consent, instructions, order, design, endpoint, completion } = definition;
+  const conditions = conditionsOf(definition);
+  const entries = entriesOf(definition, complain);
+  const keys = new Map<string, Key>();
+  checkPractice(entries);
+  for (const entry of entries) {
+    const { given, task } = entry;
+    const source = task.case === null ? undefined : cases.get(task.case)!;
+    const shown = conditions.filter(({ name }) => task.conditions.includes(name));
+    if (source && !checkAgainstData(entry, shown, source)) continue;
+    const data = source && datasetOf(source);
+    const key = keyOf(entry, data);
+    if (key) keys.set(task.id, key);
+    if (task.phase === "practice") task.feedback = { key: key ?? [], text: given.feedback ?? "" };
+    if (given.compute?.kind === "colour-count") {
+      const [, { index }] = data!.resolve(elementsIn(given.compute));
+      task.swatch = [coloursIn(data!, task.colour)[index], coloursIn(data!, task.colour, true)[index]];
+    }
+  }
+  const tasks = entries.map(({ task }) => task);
+  const data = [...new Set(tasks.flatMap((task) => task.case ?? []))].map((name) => identityOf(cases.get(name)!));
+  // The key stays out: it could be found from a hash by trial, and mending it should not void the responses.
+  const revision = hash(canonical({ consent, instructions, order, design, conditions, tasks, data })).slice(0, 12);
+  const [consentHtml, instructionsHtml] = [consent, instructions].map((text) => markdown.render(text));
+  const texts = { title, summary, minutes, consentHtml, instructionsHtml };
+  return { study: { slug, revision, ...texts, order, design, conditions, tasks, endpoint, completion }, keys };
+}

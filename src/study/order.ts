@@ -1,0 +1,64 @@
+import { range, seededRandom, shuffle } from "../hypergraph/random.ts";
+import type { Study, Task } from "./study.ts";
+
+/** One screen that asks for an answer. */
+export interface Step {
+  task: Task;
+  /** The condition that the answer is filed under. Null for a preference, and without a drawing. */
+  condition: string | null;
+  /** The conditions on the screen, in order. */
+  shown: string[];
+}
+
+/** FNV-1a. A reload finds its place by the order that this gives, so it can never change. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+/** Numbered ids such as "7" or "P07" take the places in turn, which balances exactly. Others get one by chance. */
+function placeOf(participant: string): number {
+  const [, digits] = /^\D*(\d{1,9})$/.exec(participant) ?? [];
+  return digits ? Number(digits) : Math.floor(seededRandom(hashOf(participant))() * 2 ** 31);
+}
+
+/**
+ * A row of Williams's Latin square, in which each item also follows each other item equally often.
+ * With an odd size that takes twice as many rows, the second half being mirrored.
+ */
+export function latinRow(size: number, row: number): number[] {
+  const order = range(size).map((k) => ((k % 2 ? (k + 1) / 2 : size - k / 2) + row) % size);
+  return size % 2 === 1 && row % (2 * size) >= size ? order.reverse() : order;
+}
+
+const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+const multiple = (a: number, b: number): number => (a * b) / divisor(a, b);
+
+/** Everything that a participant is asked, in order. It depends on the study and the id alone. */
+export function stepsFor(study: Study, participant: string): Step[] {
+  const random = seededRandom(hashOf(`${study.slug}/${participant}`));
+  const varied = study.tasks.filter((task) => task.answer !== "preference" && task.conditions.length > 1);
+  const groups = study.design === "within" ? 1 : varied.map((task) => task.conditions.length).reduce(multiple, 1);
+  const place = placeOf(participant);
+
+  function stepsOf(task: Task): Step[] {
+    const { conditions } = task;
+    if (task.answer === "preference" || conditions.length === 0)
+      return [
+        { task, condition: null, shown: study.order === "fixed" ? conditions : shuffle([...conditions], random) },
+      ];
+    const peers = varied.filter((each) => each.phase === task.phase && String(each.conditions) === String(conditions));
+    const turn = study.design === "rotated" ? Math.max(0, peers.indexOf(task)) : 0;
+    const given = study.design === "within" ? conditions : [conditions[(place + turn) % conditions.length]];
+    return given.map((condition) => ({ task, condition, shown: [condition] }));
+  }
+
+  const all = study.tasks.flatMap(stepsOf);
+  const inPhase = (phase: Task["phase"]): Step[] => all.filter((step) => step.task.phase === phase);
+  let tasks = inPhase("tasks");
+  if (study.order === "shuffled") shuffle(tasks, random);
+  // Each group goes through the rows by itself, so that the order is not tied to the condition.
+  if (study.order === "latin-square") tasks = latinRow(tasks.length, Math.floor(place / groups)).map((k) => tasks[k]);
+  return [...inPhase("practice"), ...tasks, ...inPhase("closing")];
+}

@@ -1,0 +1,88 @@
+import type { Feature } from "../explorer/features.ts";
+import type { ElementKey, LayoutName, Show } from "../explorer/state.ts";
+import type { Noun } from "../formats/wording.ts";
+import type { BySide, Side } from "../hypergraph/hypergraph.ts";
+
+export const ORDERS = ["fixed", "shuffled", "latin-square"] as const;
+export const DESIGNS = ["within", "between", "rotated"] as const;
+export const ANSWER_TYPES = ["number", "choice", "preference", "pick", "text"] as const;
+export const PHASES = ["practice", "tasks", "closing"] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** A number, an option's text, a preferred condition's name, free text, or the sorted keys of what was picked. */
+export type Answer = number | string | string[];
+/** Every answer that counts as right. A tie gives several. */
+export type Key = Answer[];
+
+/** A scale's number, a landmark such as "linear", or a share of the coarsest such as "50%". */
+export type ScaleName = number | string;
+
+export interface Condition {
+  name: string;
+  title: string;
+  /** A sentence on how to read the drawing. */
+  note: string;
+  view: string;
+  show: Show;
+  layout: LayoutName;
+  scales: ScaleName[];
+  allow: Feature[];
+  highlight: ElementKey[];
+  settings: Record<string, string>;
+}
+
+export interface Task {
+  id: string;
+  phase: Phase;
+  prompt: string;
+  /** Null for a closing question without a drawing. */
+  case: string | null;
+  conditions: string[];
+  highlight: ElementKey[];
+  /** As the explorer's state names a colouring. */
+  colour: string;
+  /** The colour that "{colour}" in the prompt stands for, in the light theme and in the dark. */
+  swatch?: [light: string, dark: string];
+  answer: (typeof ANSWER_TYPES)[number];
+  options: string[];
+  pick?: { side: Side; most?: number };
+  confidence: boolean;
+  /** In seconds. */
+  timeLimit?: number;
+  /** Only a practice task has this, since it tells the answer. */
+  feedback?: { key: Key; text: string };
+}
+
+/** All of a study that is published. The keys of scored tasks are kept apart from it. */
+export interface Study {
+  slug: string;
+  /** Changes with whatever participants are shown, the data included. */
+  revision: string;
+  title: string;
+  summary: string;
+  minutes?: number;
+  consentHtml: string;
+  instructionsHtml: string;
+  order: (typeof ORDERS)[number];
+  design: (typeof DESIGNS)[number];
+  conditions: Condition[];
+  tasks: Task[];
+  endpoint?: string;
+  completion: { code?: string; url?: string };
+}
+
+/** What a task page must know of a case study before its layout has loaded. */
+export interface CaseLink {
+  nouns: BySide<Noun>;
+  layouts: Record<LayoutName, { url: string; fingerprint: string; scales: Record<string, number> }>;
+}
+
+export const COLOUR_SLOT = "{colour}";
+
+export const conditionNamed = (study: Study, name: string): Condition =>
+  study.conditions.find((condition) => condition.name === name)!;
+
+export const sameAnswer = (a: Answer | null, b: Answer | null): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export const isRight = (key: Key, answer: Answer | null): boolean =>
+  key.some((each) => sameAnswer(each, Array.isArray(answer) ? answer.toSorted() : answer));

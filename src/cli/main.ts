@@ -10,9 +10,19 @@ import { registerFetch } from "./fetch.ts";
 import { registerInfo } from "./info.ts";
 import { registerInit } from "./init.ts";
 import { registerLayout } from "./layout.ts";
+import { registerResults } from "./results.ts";
 
 /** Each imports its heavy modules inside its action, so that no command pays for the start-up of another. */
-const COMMANDS = [registerBuild, registerLayout, registerInfo, registerInit, registerAdd, registerDev, registerFetch];
+const COMMANDS = [
+  registerBuild,
+  registerLayout,
+  registerInfo,
+  registerInit,
+  registerAdd,
+  registerDev,
+  registerFetch,
+  registerResults,
+];
 
 const EXAMPLES = `
 Examples:

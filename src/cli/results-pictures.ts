@@ -1,0 +1,108 @@
+import { parseHTML } from "linkedom";
+import { Model } from "../explorer/data/model.ts";
+import { messageOf } from "../explorer/dom.ts";
+import { Session } from "../explorer/session.ts";
+import type { FullState } from "../explorer/session.ts";
+import { Scenes } from "../explorer/stage/scenes.ts";
+import { INITIAL_STATE } from "../explorer/state.ts";
+import type { Site } from "../pipeline/site.ts";
+import { Scales } from "../scales/scales.ts";
+import type { StoredScales } from "../scales/stored.ts";
+import type { Picture, Pictures } from "../study/report/gaze-figure.ts";
+import type { PaneFrame } from "../study/response.ts";
+import { conditionNamed } from "../study/study.ts";
+import type { Condition, Study, Task } from "../study/study.ts";
+import type { Point } from "../views/camera.ts";
+import { DEFAULT_VIEW, findView } from "../views/registry.ts";
+import type { Scene } from "../views/scene.ts";
+import { LIGHT } from "../views/theme.ts";
+import type { ViewPlugin } from "../views/view.ts";
+
+const nothing = (): void => {};
+
+/** Gives this process as much of a page as a flat view needs to write SVG, so that a report shows the view itself. */
+function standInForPage(): void {
+  const { document, HTMLCanvasElement, SVGElement } = parseHTML("<html></html>");
+  const context = { measureText: (text: string) => ({ width: 6 * text.length }) };
+  Object.assign(HTMLCanvasElement.prototype, { getContext: () => context });
+  Object.assign(globalThis, {
+    document: Object.assign(document, { fonts: { addEventListener: nothing } }),
+    navigator: globalThis.navigator ?? {},
+    requestAnimationFrame: () => 1,
+    cancelAnimationFrame: nothing,
+    addEventListener: nothing,
+    SVGElement,
+    ResizeObserver: class {
+      observe = nothing;
+      disconnect = nothing;
+    },
+  });
+}
+
+function sceneOf(stored: StoredScales, task: Task, condition: Condition, plugin: ViewPlugin, pane: PaneFrame): Scene {
+  const { view, settings, allow } = condition;
+  const scales = new Scales(stored);
+  const state = {
+    ...INITIAL_STATE,
+    view,
+    settings,
+    colour: task.colour,
+    highlight: [...condition.highlight, ...task.highlight],
+    model: new Model(scales),
+    opened: { name: view, plugin },
+    theme: LIGHT,
+    // This turns animation off.
+    dragging: true,
+  } as Partial<FullState> as FullState;
+  const session = new Session(state, INITIAL_STATE, { layouts: {}, allow }, new AbortController().signal);
+  return new Scenes(session).scene(pane.view, Math.min(pane.scale, scales.coarsest), 0);
+}
+
+function pictureOf(scene: Scene, plugin: ViewPlugin, frame: PaneFrame, isLinked: boolean): Picture | null {
+  const element = document.createElement("div");
+  const [, , width, height] = frame.rectangle;
+  Object.defineProperties(element, { clientWidth: { value: width }, clientHeight: { value: height } });
+  const host = { element, mayNavigate: () => false, cameraMoved: nothing, painted: nothing, setSetting: nothing };
+  const pane = plugin.createPane(host);
+  pane.update(scene);
+  const svg = pane.toSvg?.();
+  const landmark = { side: scene.points.side, index: scene.drawing.present.indexOf(1) };
+  const home = landmark.index < 0 ? null : pane.locate(landmark);
+  const unzoom: Picture["unzoom"] = (point, cameras) => {
+    const camera = cameras[isLinked ? "primal" : frame.view];
+    if (!camera || !home) return point;
+    pane.setCamera(camera);
+    const moved = pane.locate(landmark)!;
+    return point.map((at, k) => home[k] + (at - moved[k]) / pane.getCamera()![2]) as Point;
+  };
+  return svg ? { svg, unzoom } : null;
+}
+
+/** Draws panes again as participants saw them. A layout that has changed since then is not passed off as theirs. */
+export async function picturesOf(study: Study, site: Site, notices: string[]): Promise<Pictures> {
+  const plugins = new Map<string, ViewPlugin>();
+  for (const { view } of study.conditions) plugins.set(view, await findView(view)!.load());
+  standInForPage();
+  const known = new Map<string, Picture | null>();
+  const say = (notice: string): null => (notices.includes(notice) || notices.push(notice), null);
+  return ({ task, trial }, frame) => {
+    if (!task.conditions.includes(frame.condition)) return null;
+    const condition = conditionNamed(study, frame.condition);
+    const stored = site.cases.find(({ slug }) => slug === task.case)!.scales[condition.layout];
+    if (!trial.layouts.includes(stored.fingerprint))
+      return say(`${task.case} is now laid out otherwise than participants saw it, so gaze paths lack the drawing.`);
+    const key = JSON.stringify([task.id, frame]);
+    if (known.has(key)) return known.get(key)!;
+    const plugin = plugins.get(condition.view)!;
+    const scene = sceneOf(stored, task, condition, plugin, frame);
+    try {
+      known.set(key, pictureOf(scene, plugin, frame, stored.joint && condition.view === DEFAULT_VIEW));
+    } catch (error) {
+      known.set(
+        key,
+        say(`Gaze paths over ${condition.view} lack the drawing, which needs a browser: ${messageOf(error)}`),
+      );
+    }
+    return known.get(key)!;
+  };
+}

@@ -1,0 +1,94 @@
+import { group, max } from "d3-array";
+import { counted } from "../../formats/wording.ts";
+import type { Measure } from "../analyse/observations.ts";
+import { answersTo, cellsOfTask, sharesOf, talliesOf } from "../analyse/statistics.ts";
+import type { Cell, Estimate } from "../analyse/statistics.ts";
+import type { Analysis } from "../analyse/tables.ts";
+import { COLOUR_SLOT, conditionNamed } from "../study.ts";
+import type { Study, Task } from "../study.ts";
+import { COLOURS, barChart, colourOf } from "./charts.ts";
+import { figureOf, markup, tableOf } from "./html.ts";
+import type { Markup, Part } from "./html.ts";
+
+export const titleOf = (study: Study, condition: string | null): string =>
+  condition === null ? "All" : conditionNamed(study, condition).title;
+
+function withError(value: Estimate | null, factor: number = 1): string {
+  if (!value) return "–";
+  return (factor * value.mean).toFixed(1) + (value.error === null ? "" : ` ± ${(factor * value.error).toFixed(1)}`);
+}
+
+export function headingOf({ id, prompt, swatch, case: slug }: Task, note?: string | false): Markup {
+  const sample = markup`<span class="swatch" style="background:${swatch?.[0]}"></span>`;
+  const text = prompt.split(COLOUR_SLOT).map((piece, k) => [k > 0 && sample, piece]);
+  return markup`<h3>${text}</h3><p class="note">${[id, slug, note].filter(Boolean).join(" · ")}</p>`;
+}
+
+/** The end of the time axis, which all the charts share so that they can be compared. */
+export const longestTime = (cells: readonly Cell[]): number =>
+  Math.max(0.1, max(cells, ({ seconds }) => seconds.mean + (seconds.error ?? 0)) ?? 0);
+
+export function performance(study: Study, cells: readonly Cell[], longest: number): Markup {
+  const bars = (name: "accuracy" | "seconds", colour: string): Parameters<typeof barChart>[1] =>
+    cells.map((cell) => ({ ...cell[name]!, label: titleOf(study, cell.condition), colour }));
+  const isRated = cells.some(({ confidence }) => confidence);
+  const rows = cells.map(({ condition, participants, accuracy, seconds, confidence }) => [
+    titleOf(study, condition),
+    participants,
+    withError(accuracy, 100),
+    withError(seconds),
+    ...(isRated ? [withError(confidence)] : []),
+  ]);
+  const header = ["Condition", "Participants", "Right (%)", "Time (s)", ...(isRated ? ["Confidence (1–5)"] : [])];
+  return markup`<div class="pair">
+    ${cells[0].accuracy && figureOf("Accuracy", barChart("Accuracy", bars("accuracy", COLOURS.accuracy)))}
+    ${figureOf("Time", barChart("Time", bars("seconds", COLOURS.time), longest))}
+  </div>${tableOf("figures", header, rows)}`;
+}
+
+export function taskPerformance({ study, observations }: Analysis, task: Task, longest: number): Part {
+  const [cells, key] = [cellsOfTask(observations, task), answersTo(observations, task).at(0)?.key];
+  const answer = key && `right answer: ${key.map((each) => [each].flat().join(", ")).join(" or ")}`;
+  return cells.length > 0 && markup`<article>${headingOf(task, answer)}${performance(study, cells, longest)}</article>`;
+}
+
+export function choices({ study, observations }: Analysis, task: Task): Part {
+  const figures = [...group(talliesOf(observations, task), ({ condition }) => condition)].map(([condition, own]) => {
+    const bars = own.map(({ option, count, share }) => ({
+      label: `${task.answer === "preference" ? titleOf(study, option) : option} (${count})`,
+      mean: share,
+      error: null,
+      colour: COLOURS.accuracy,
+    }));
+    const total = counted(
+      own.reduce((sum, { count }) => sum + count, 0),
+      "answer",
+    );
+    return figureOf(condition ? `${titleOf(study, condition)}, ${total}` : total, barChart("Share of answers", bars));
+  });
+  return figures.length > 0 && markup`<article>${headingOf(task)}<div class="pair">${figures}</div></article>`;
+}
+
+export function shares({ study, observations }: Analysis, task: Task, measure: Measure): Part {
+  const groups = group(sharesOf(observations, task, measure), ({ condition, right }) => `${condition} ${right}`);
+  const byCondition = group(groups.values(), ([{ condition }]) => condition);
+  const rows = [...byCondition.values()].map((outcomes) => {
+    const figures = outcomes.map((own) => {
+      const [{ condition, right, trials }] = own;
+      const answers = counted(trials, right === null ? "answer" : right ? "right answer" : "wrong answer");
+      const bars = own.map(({ place, share }) => ({ ...share, label: place, colour: colourOf(right) }));
+      return figureOf(`${titleOf(study, condition)}, ${answers}`, barChart(`Share of time, by ${measure}`, bars));
+    });
+    return markup`<div class="pair">${figures}</div>`;
+  });
+  return rows.length > 0 && markup`<article>${headingOf(task)}${rows}</article>`;
+}
+
+export function writtenAnswers({ observations }: Analysis, task: Task): Part {
+  const rows = answersTo(observations, task)
+    .filter(({ trial }) => trial.answer !== null)
+    .map(({ response, trial }) => [response.participant, [trial.answer].flat().join(", ")]);
+  return (
+    rows.length > 0 && markup`<article>${headingOf(task)}${tableOf("words", ["Participant", "Answer"], rows)}</article>`
+  );
+}

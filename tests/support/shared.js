@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { describe } from "vitest";
+import { sharedPath } from "./shared-path.js";
 
-/** A path in the folder of third-party data and tools that may lie beside the checkout. */
-export const sharedPath = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
+export { sharedPath };
 
 export const hasShared = existsSync(sharedPath("datasets"));
 

@@ -28,22 +28,30 @@ function isConvex(xy: Float64Array, corners: Corners, from: number, to: number):
   return true;
 }
 
-/** An insertion sort, since the order is nearly always nearly right. */
+/** Grows with the angle of (dx, dy), and is cheaper. */
+function angleKey(dx: number, dy: number): number {
+  const slope = dx / (Math.abs(dx) + Math.abs(dy) || 1);
+  return dy < 0 ? slope - 1 : 1 - slope;
+}
+
+/** Shell sort: as quick as insertion on the usual few corners, and far from quadratic on hundreds. */
 function sortAround(xy: Float64Array, corners: Corners, from: number, to: number, x: number, y: number): void {
-  for (let k = from; k < to; k++) {
-    const point = corners[k];
-    const dx = xy[2 * point] - x;
-    const dy = xy[2 * point + 1] - y;
-    const slope = dx / (Math.abs(dx) + Math.abs(dy) || 1);
-    const key = dy < 0 ? slope - 1 : 1 - slope;
-    let at = k;
-    for (; at > from && keys[at - from - 1] > key; at--) {
-      keys[at - from] = keys[at - from - 1];
-      corners[at] = corners[at - 1];
+  const n = to - from;
+  for (let k = 0; k < n; k++) keys[k] = angleKey(xy[2 * corners[from + k]] - x, xy[2 * corners[from + k] + 1] - y);
+  let gap = 1;
+  while (gap < n / 9) gap = 3 * gap + 1;
+  for (; gap > 0; gap = (gap - 1) / 3)
+    for (let k = gap; k < n; k++) {
+      const key = keys[k];
+      const point = corners[from + k];
+      let at = k;
+      for (; at >= gap && keys[at - gap] > key; at -= gap) {
+        keys[at] = keys[at - gap];
+        corners[from + at] = corners[from + at - gap];
+      }
+      keys[at] = key;
+      corners[from + at] = point;
     }
-    keys[at - from] = key;
-    corners[at] = point;
-  }
 }
 
 /** Graham's scan of a star-shaped polygon. Writes the hull to `out`, which needs one spare entry, and gives its size. */

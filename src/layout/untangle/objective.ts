@@ -27,8 +27,8 @@ const PER_PAIR = 0.08;
 export const FINAL_SOFTNESS = 0.02;
 const CLEARANCE = 0.05;
 const ROOM = { least: 0.165, perShape: 0.01, perMonogon: 0.1, most: 0.45 };
-/** One evaluation looks at about this many pairs for each shape at the most. */
 const PAIRS_PER_SHAPE = 24;
+const LEAST_PAIRS = 2000;
 
 /** How strongly, in a joint layout, the second view's points are drawn to the first view's shapes. */
 export const FOLLOWER_TETHER = 0.6;
@@ -57,6 +57,8 @@ export class Objective {
   softness = FINAL_SOFTNESS;
   /** How many shapes each active shape overlapped, on average, in the last evaluation. */
   tangle = 0;
+  /** How many pairs of shapes one evaluation may look at. */
+  mostPairs: number;
   /** Two points should be at least the sum of their rooms apart. */
   private readonly rooms: Float64Array;
   /** Each weight over its default. */
@@ -72,6 +74,7 @@ export class Objective {
     readonly daisies: readonly (Daisy | null)[] = findDaisies(scene),
   ) {
     this.overlap = new Overlap(scene, CLEARANCE);
+    this.mostPairs = LEAST_PAIRS + PAIRS_PER_SHAPE * scene.activeCount;
     this.pointIndex = new BoxIndex(scene.points.length);
     this.tethers = scene.xy.slice(0, 2 * scene.freeCount);
     this.tetherWeights = new Float64Array(scene.freeCount);
@@ -175,7 +178,7 @@ export class Objective {
     const { activeCount } = this.scene;
     const { ends, count } = this.shapePairs;
     // Where shapes lie very many deep, each evaluation takes the next share of the pairs to stand for them all.
-    const stride = 1 + Math.floor(count / (PAIRS_PER_SHAPE * activeCount + 2000));
+    const stride = 1 + Math.floor(count / this.mostPairs);
     let energy = 0;
     let hits = 0;
     for (let pair = this.evaluations % stride; pair < count; pair += stride) {

@@ -18,7 +18,9 @@ const STRAINING_MOVE = 0.25;
 /** How many points of the footprint may move in a step, and how many in all. */
 const MOST_NEAR = 12;
 const MOST_FREE = 28;
-const MOST_OBSTACLES = 250;
+/** These bound the work of a step, however dense the drawing. */
+const MOST_OBSTACLES = 200;
+const MOST_PAIRS = 700;
 const HUB_DEGREE = 12;
 /** How strongly a point is drawn to where it was at the scale before. */
 const TETHER = 0.08;
@@ -83,6 +85,7 @@ export class Settler {
     const objective = new Objective(scene, this.weights, daisies);
     const { xy } = scene;
     const before = objective.tethers.slice();
+    objective.mostPairs = MOST_PAIRS;
     objective.tetherWeights.fill(TETHER);
     if (leader) objective.tetherTo(leader, FOLLOWER_TETHER);
     settle(objective);

@@ -1,0 +1,65 @@
+// One measurement in a process of its own, so that its peak memory is its own. Takes a JSON job and prints JSON.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { forceLink, forceManyBody, forceSimulation } from "d3-force";
+import { readHypergraph } from "../../src/formats/read.ts";
+import { fromMemberLists } from "../../src/hypergraph/builder.ts";
+import { range } from "../../src/hypergraph/random.ts";
+import { VIEWS } from "../../src/layout/drawing.ts";
+import { measure } from "../../src/layout/metrics.ts";
+import { computeDrawing, computeScales } from "../../src/scales/compute.ts";
+import { Scales } from "../../src/scales/scales.ts";
+import { dualOffsets, largestStep } from "../support/drawings.js";
+import { coauthorship, shuffled } from "../support/hypergraphs.js";
+
+const FAMILIES = {
+  coauthorship,
+  hub: (size) => fromMemberLists(range(size).map((i) => ["hub", 2 * i, 2 * i + 1])),
+  polygon: (size) => fromMemberLists([range(size), ...range(size / 10).map((i) => [10 * i, `a${i}`, `b${i}`])]),
+};
+
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
+function timed(work) {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return [result, { seconds: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024 }];
+}
+
+const KINDS = {
+  force({ members, memberships }) {
+    const nodes = range(memberships.length + members.length).map(() => ({}));
+    const links = members.flatMap((list, e) => list.map((source) => ({ source, target: memberships.length + e })));
+    return timed(() =>
+      forceSimulation(nodes).force("link", forceLink(links)).force("charge", forceManyBody()).stop().tick(300),
+    )[1];
+  },
+  drawing(hypergraph, options) {
+    const [drawing, cost] = timed(() => computeDrawing(hypergraph, options));
+    return { ...cost, ...measure(drawing) };
+  },
+  scales(hypergraph, options) {
+    const [stored, cost] = timed(() => computeScales(hypergraph, options));
+    return { ...cost, steps: stored.steps.length / 3 };
+  },
+  stack(hypergraph, options) {
+    const [stored, cost] = timed(() => computeScales(hypergraph, options));
+    const scales = new Scales(stored);
+    const offsets = dualOffsets(scales.at(0));
+    const along = (view) =>
+      [0, 0.25, 0.5, 0.75, 1].map((share) => measure(scales.drawingAt(Math.round(share * scales.coarsest), view)));
+    return {
+      ...cost,
+      steps: scales.coarsest,
+      kilobytes: gzipSync(JSON.stringify(stored)).length / 1024,
+      offset: offsets[offsets.length >> 1],
+      ...Object.fromEntries(
+        VIEWS.map((view) => [view, { along: along(view), largestStep: largestStep(scales, view) }]),
+      ),
+    };
+  },
+};
+
+const { kind, file, family, size, shuffle, options } = JSON.parse(process.argv[2]);
+const input = file ? (await readHypergraph(readFileSync(file), file)).hypergraph : FAMILIES[family](size);
+console.log(JSON.stringify(KINDS[kind](shuffle ? shuffled(input, shuffle) : input, options)));

@@ -1,0 +1,122 @@
+// The sections of the layout benchmark. Each gives a table's heading and rows; `run` measures one job.
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { sharedPath } from "../support/shared-path.js";
+
+const CASES = fileURLToPath(new URL("../../content/cases", import.meta.url));
+const DATA = process.env.POLYADIC_DATA_DIR ?? sharedPath("datasets");
+
+const bundled = readdirSync(CASES)
+  .map((name) => ({ name, file: join(CASES, name, "data.hif.json") }))
+  .filter(({ file }) => existsSync(file));
+const published = (existsSync(DATA) ? readdirSync(DATA) : [])
+  .filter((name) => /^publishing_.*\.er$/.test(name))
+  .map((name) => ({ name: basename(name, ".er").replace(/^publishing_|_primal$/g, ""), file: join(DATA, name) }))
+  .sort((a, b) => statSync(a.file).size - statSync(b.file).size);
+if (published.length === 0) console.error(`No published data in ${DATA}; set POLYADIC_DATA_DIR to measure it too.`);
+
+const sample = [...bundled, ...published.filter(({ name }) => /TOR_2013|TVCG_2015/.test(name))];
+
+const COST = ["CPU s", "MB"];
+const cost = ({ seconds, megabytes }) => [seconds.toFixed(1), megabytes.toFixed(0)];
+const QUALITY = ["Pairs", "Area", "Regularity", "Size error", "Covered", "Crowded"];
+const quality = (q) => [
+  q.overlapPairs,
+  q.overlapArea.toFixed(1),
+  q.regularity.toFixed(2),
+  q.sizeError.toFixed(2),
+  q.coveredVertices,
+  q.crowdedVertices,
+];
+
+export const SECTIONS = {
+  *methods(run) {
+    yield ["Dataset", "Method", ...QUALITY, ...COST, "× d3-force"];
+    for (const { name, file } of [...bundled, ...published]) {
+      const force = run({ kind: "force", file });
+      for (const method of ["untangle", "multiscale", "single"]) {
+        const result = run({ kind: "drawing", file, options: { layout: { method } } });
+        yield [name, method, ...quality(result), ...cost(result), (result.seconds / force.seconds).toFixed(1)];
+      }
+    }
+  },
+
+  *effort(run) {
+    yield ["Dataset", "Effort", ...QUALITY, "× normal"];
+    for (const { name, file } of sample) {
+      const efforts = ["draft", "normal", "best"];
+      const results = efforts.map((effort) => run({ kind: "drawing", file, options: { layout: { effort } } }));
+      for (const [k, result] of results.entries())
+        yield [name, efforts[k], ...quality(result), (result.seconds / results[1].seconds).toFixed(1)];
+    }
+  },
+
+  *shuffles(run) {
+    yield ["Dataset", "Pairs in five shuffled runs", "Least regularity"];
+    for (const { name, file } of sample) {
+      const runs = [2, 3, 4, 5, 6].map((seed) =>
+        run({ kind: "drawing", file, shuffle: seed, options: { layout: { seed } } }),
+      );
+      yield [
+        name,
+        runs.map((each) => each.overlapPairs).join(", "),
+        Math.min(...runs.map((each) => each.regularity)).toFixed(2),
+      ];
+    }
+  },
+
+  *stack(run) {
+    yield [
+      "Dataset",
+      "Layout",
+      "View",
+      "Pairs at 0, ¼, ½, ¾, 1",
+      "Regularity at 0, ½",
+      "Largest step",
+      "Dual offset",
+      "KB",
+      ...COST,
+    ];
+    for (const { name, file } of sample)
+      for (const joint of [true, false]) {
+        const result = run({ kind: "stack", file, options: { layout: { joint } } });
+        for (const view of ["primal", "dual"]) {
+          const { along, largestStep } = result[view];
+          yield [
+            ...[name, joint ? "joint" : "independent", view, along.map((q) => q.overlapPairs).join(", ")],
+            ...[[0, 2].map((k) => along[k].regularity.toFixed(2)).join(", "), largestStep.toFixed(2)],
+            ...(view === "primal"
+              ? [joint ? result.offset.toFixed(2) : "", result.kilobytes.toFixed(0), ...cost(result)]
+              : ["", "", "", ""]),
+          ];
+        }
+      }
+  },
+
+  *growth(run) {
+    yield ["Family", "Work", "Sizes", "CPU s", "Time ratio", "Peak MB"];
+    for (const [family, sizes] of [
+      ["hub", [250, 500]],
+      ["polygon", [250, 500]],
+      ["coauthorship", [2000, 20_000]],
+    ])
+      for (const [kind, work] of [
+        ["drawing", "primal, scale 0"],
+        ["scales", "both views, all scales"],
+      ]) {
+        const [small, large] = sizes.map((size) =>
+          run({ kind, family, size, options: { layout: { joint: kind === "scales" } } }),
+        );
+        const seconds = [small, large].map((each) => each.seconds.toFixed(1)).join(", ");
+        yield [
+          family,
+          work,
+          sizes.join(", "),
+          seconds,
+          (large.seconds / small.seconds).toFixed(1),
+          large.megabytes.toFixed(0),
+        ];
+      }
+  },
+};

@@ -91,7 +91,9 @@ export const hint = (...text: Child[]): HTMLElement => h("p", { class: "ex-hint"
 export const row = (...children: Child[]): HTMLElement => h("div", { class: "ex-row" }, children);
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+let stillness: MediaQueryList | undefined;
+export const prefersStillness = (): boolean => (stillness ??= matchMedia("(prefers-reduced-motion: reduce)")).matches;
 
 export function download(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);

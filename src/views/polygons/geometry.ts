@@ -33,8 +33,9 @@ export function traceShape(sink: PathSink, drawing: Drawing, shape: number, proj
   const y = projection.y(positions[2 * boundary[0] + 1]);
   sink.moveTo(x, y);
   if (boundary.length === 1) {
-    const [angle, reach] = [-drawing.angles[shape], MONOGON_REACH * projection.unit];
-    const [cx, cy] = [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+    const angle = -drawing.angles[shape];
+    const cx = x + MONOGON_REACH * projection.unit * Math.cos(angle);
+    const cy = y + MONOGON_REACH * projection.unit * Math.sin(angle);
     sink.arc(cx, cy, MONOGON_RADIUS * projection.unit, angle - DROP_TANGENT, angle + DROP_TANGENT);
   } else if (boundary.length === 2) {
     const dx = projection.x(positions[2 * boundary[1]]) - x;
@@ -51,11 +52,30 @@ export function traceShape(sink: PathSink, drawing: Drawing, shape: number, proj
 
 /** The shapes that are drawn, from back to front: larger behind smaller, and behind all those that were sent back. */
 export function paintOrder({ boundaries }: Drawing, sentBack: readonly number[] = []): number[] {
-  const depth = new Int32Array(boundaries.length);
-  sentBack.forEach((shape, k) => (depth[shape] = k + 1));
-  const drawn: number[] = [];
-  boundaries.forEach((boundary, shape) => boundary?.length && drawn.push(shape));
-  return drawn.sort((a, b) => depth[b] - depth[a] || boundaries[b]!.length - boundaries[a]!.length);
+  const isSentBack = new Set(sentBack.toReversed());
+  const bySize: number[][] = [];
+  for (let shape = 0; shape < boundaries.length; shape++) {
+    const size = boundaries[shape]?.length;
+    if (size && !isSentBack.has(shape)) (bySize[size] ??= []).push(shape);
+  }
+  return [...isSentBack].filter((shape) => boundaries[shape]?.length).concat(...bySize.filter(Boolean).reverse());
+}
+
+/** False if a shape lies wholly to one side of the picture. */
+export function mayBeInSight({ positions, boundaries }: Drawing, shape: number, projection: Projection): boolean {
+  const margin = (MONOGON_REACH + MONOGON_RADIUS) * projection.unit + 2;
+  let beyond = 0b1111;
+  for (const point of boundaries[shape]!) {
+    const x = projection.x(positions[2 * point]);
+    const y = projection.y(positions[2 * point + 1]);
+    beyond &=
+      +(x < -margin) |
+      (+(y < -margin) << 1) |
+      (+(x > projection.width + margin) << 2) |
+      (+(y > projection.height + margin) << 3);
+    if (beyond === 0) return true;
+  }
+  return false;
 }
 
 /** A dot's radius in pixels. It grows more slowly than the drawing, and its area follows the weight. */

@@ -13,6 +13,8 @@ import { centreOf, dotRadius } from "./geometry.ts";
 const AREA_PER_LABEL = 22_000;
 /** However large the drawing, names beyond this many times that only get in the way. */
 const MOST_GROWTH = 3.2;
+/** Among more dots than this, no label can avoid them all. */
+const MOST_OBSTACLES = 300;
 const USUAL_LENGTH = 13;
 const LONGEST = 26;
 const LONGEST_SELECTED = 48;
@@ -54,7 +56,8 @@ function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: P
   });
   degrees.forEach((degree, point) => {
     if (!drawing.present[point]) return;
-    const [x, y] = [projection.x(drawing.positions[2 * point]), projection.y(drawing.positions[2 * point + 1])];
+    const x = projection.x(drawing.positions[2 * point]);
+    const y = projection.y(drawing.positions[2 * point + 1]);
     const ring = urgency(points, point) > 1 ? 4 : 0;
     add(points, point, x, y, degree, dotRadius(unit, points.weights?.[point]) + ring);
   });
@@ -101,6 +104,7 @@ export function paintPolygonLabels(
       },
     };
   });
-  const obstacles = candidates.flatMap(({ x, y, beside: r }): Box[] => (r ? [[x - r, y - r, x + r, y + r]] : []));
+  const dots = candidates.filter(({ beside }) => beside).slice(0, MOST_OBSTACLES);
+  const obstacles = dots.map(({ x, y, beside: r = 0 }): Box => [x - r, y - r, x + r, y + r]);
   paintLabels(pen, labels, { width, height, limit, obstacles, reserved });
 }

@@ -7,7 +7,7 @@ import type { Box } from "../labels.ts";
 import type { PathSink, Pen, Style } from "../pen.ts";
 import { FADED, NORMAL, RELATED, SELECTED, positionOf } from "../scene.ts";
 import type { Marks, Scene } from "../scene.ts";
-import { centreOf, dotRadius, paintOrder, traceShape } from "./geometry.ts";
+import { centreOf, dotRadius, mayBeInSight, paintOrder, traceShape } from "./geometry.ts";
 import { paintPolygonLabels } from "./labelling.ts";
 import { keepsCorners } from "./transition.ts";
 import type { Transition } from "./transition.ts";
@@ -62,16 +62,21 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
   const line = Math.min(1.25, 0.4 + unit / 50);
   // Many highlights at full weight would bury a small drawing.
   const highlight = shapes.outlines.size + points.outlines.size > FEW_HIGHLIGHTS ? 1.4 * line : 2.5;
+  // Among a thousand tiny marks, outlines of dots and drops are only noise, and half of the work.
+  const isCrowded = unit < 18 && points.items.length + shapes.items.length > 1000;
   const order = paintOrder(drawing, scene.sentBack);
 
   function paintShape(source: Drawing, shape: number, presence: number): void {
-    const [colour, weight] = [shapes.colours[shape], shapes.weights?.[shape]];
+    if (!mayBeInSight(source, shape, projection)) return;
+    const colour = shapes.colours[shape];
+    const weight = shapes.weights?.[shape];
+    const isSpeck = isCrowded && source.boundaries[shape]!.length === 1;
     const isLit = shapes.emphasis[shape] >= RELATED || shapes.hovered === shape;
     const opacity = (weight === undefined ? 0.44 : 0.26 + 0.48 * weight) + (isLit ? 0.2 : 0) + (theme.dark ? 0.08 : 0);
     pen.path((sink) => traceShape(sink, source, shape, projection), {
       fill: colour,
-      fillOpacity: opacity * presence * strength(shapes, shape),
-      stroke: colour,
+      fillOpacity: Math.min(1, opacity + (isSpeck ? 0.2 : 0)) * presence * strength(shapes, shape),
+      stroke: isSpeck ? undefined : colour,
       strokeOpacity: presence * strength(shapes, shape),
       width: line * (1 + (weight ?? 0)) + (isLit ? 0.5 : 0),
       title: titles ? shapes.items[shape].label : undefined,
@@ -84,10 +89,10 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
     if (presence === 0 || x < -20 || y < -20 || x > width + 20 || y > height + 20) return;
     const radius = dotRadius(unit, points.weights?.[point]) * presence;
     const isRelated = points.emphasis[point] >= RELATED;
-    pen.circle(x, y, radius + (isRelated ? 0.75 : 0), {
+    pen.circle(x, y, isRelated ? radius + 0.75 : radius * (isCrowded ? 0.85 : 1), {
       fill: points.colours[point],
       fillOpacity: strength(points, point),
-      stroke: theme.ink,
+      stroke: isCrowded && !isRelated ? undefined : theme.ink,
       strokeOpacity: (isRelated ? 1 : 0.75) * strength(points, point),
       width: isRelated ? 1.25 : 0.7 * line,
       title: titles ? points.items[point].label : undefined,
@@ -98,8 +103,10 @@ export function paintPolygons(pen: Pen, scene: Scene, projection: Projection, op
 
   pen.layer("shapes", () => {
     if (transition)
-      for (const shape of paintOrder(transition.from))
-        if (!keepsCorners(transition, shape)) paintShape(transition.from, shape, 1 - transition.progress);
+      transition.from.boundaries.forEach((boundary, shape) => {
+        if (boundary?.length && !keepsCorners(transition, shape))
+          paintShape(transition.from, shape, 1 - transition.progress);
+      });
     for (const shape of order)
       paintShape(drawing, shape, transition && !keepsCorners(transition, shape) ? transition.progress : 1);
   });

@@ -1,0 +1,90 @@
+// Prints the explorer's budgets: `node tests/bench/explorer.js`. The published data is looked for in
+// POLYADIC_DATA_DIR or ../shared/datasets; without it a bundled case study stands in, and the table says so.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { cpus, loadavg, tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import sirv from "sirv";
+import { launchBrowser } from "../support/chromium.js";
+import { timeGestures, timeRefinements } from "./explorer-probes.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const dataFolder = process.env.POLYADIC_DATA_DIR ?? join(root, "../shared/datasets");
+const STAND_IN = {
+  name: "density-functionals (stand-in)",
+  file: join(root, "content/cases/density-functionals/data.hif.json"),
+};
+const published = (name, file) =>
+  existsSync(join(dataFolder, file)) ? { name, file: join(dataFolder, file) } : STAND_IN;
+const DATA = {
+  size: published("TVCG 2015–2017", "publishing_TVCG_2015_2017.er"),
+  speed: published("TPAMI 2013–2020", "publishing_TPAMI_2013_2020.er"),
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const gzipped = (bytes) => gzipSync(bytes).length / 1000;
+
+function buildSite(folder) {
+  for (const [slug, { file }] of Object.entries(DATA)) {
+    const [study, data] = [join(folder, "content/cases", slug), `data${extname(file)}`];
+    mkdirSync(study, { recursive: true });
+    cpSync(file, join(study, data));
+    writeFileSync(join(study, "index.md"), `---\nversion: 1\ntitle: ${slug}\ndata: ${data}\n---\n`);
+  }
+  writeFileSync(join(folder, "content/site.yaml"), "version: 1\ntitle: Benchmark\n");
+  const command = [join(root, "bin/polyadic.js"), "build", join(folder, "content"), "--out", join(folder, "site")];
+  const env = { POLYADIC_CACHE_DIR: join(root, "layout-cache"), ...process.env };
+  execFileSync(process.execPath, command, { cwd: root, env, stdio: ["ignore", "ignore", "inherit"] });
+  return join(folder, "site");
+}
+
+async function measure(browser, site, origin) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const scripts = new Set();
+  page.on("request", (request) => request.resourceType() === "script" && scripts.add(new URL(request.url()).pathname));
+  await page.goto(`${origin}/cases/speed/`);
+  await page.waitForFunction(() => document.querySelector("polyadic-explorer").explorer, null, { timeout: 120_000 });
+  const inline = await page.locator("script:not([src])").allTextContents();
+  const sources = [inline.join("\n"), ...[...scripts].map((path) => readFileSync(join(site, path)))];
+  const layoutSize = (name) => gzipped(readFileSync(join(site, `cases/size/${name}.json`)));
+  const { steps, pans } = await timeGestures(page);
+  const [first, ...later] = await page.evaluate(timeRefinements);
+  return [
+    [
+      "Script before a case page is interactive",
+      sources.reduce((sum, source) => sum + gzipped(source), 0),
+      120,
+      "KB gzipped",
+    ],
+    [`All scales, both views, joint: ${DATA.size.name}`, layoutSize("joint"), 400, "KB gzipped"],
+    [`All scales, both views, independent: ${DATA.size.name}`, layoutSize("independent"), 400, "KB gzipped"],
+    [`Slider step, median of ${steps.length}: ${DATA.speed.name}`, median(steps), 16, "ms of script"],
+    [`Pan, median of ${pans.length}: ${DATA.speed.name}`, median(pans), 16, "ms of script"],
+    [`Refine, press to report, median of ${later.length}: ${DATA.speed.name}`, median(later), 200, "ms"],
+    ["The first Refine, which loads the engine", first, null, "ms"],
+  ];
+}
+
+const folder = mkdtempSync(join(tmpdir(), "polyadic-bench-"));
+let server, browser;
+try {
+  const site = buildSite(folder);
+  server = createServer(sirv(site)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  browser = await launchBrowser();
+  const rows = await measure(browser, site, `http://127.0.0.1:${server.address().port}`);
+  console.log(`Explorer budgets (${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)})\n`);
+  console.log("| Measure | Result | Budget | |\n| --- | --- | --- | --- |");
+  for (const [name, value, budget, unit] of rows) {
+    const verdict = budget === null ? "" : value <= budget ? "met" : "MISSED";
+    console.log(`| ${name} | ${value.toFixed(1)} ${unit} | ${budget ?? ""} | ${verdict} |`);
+  }
+} finally {
+  await browser?.close();
+  server?.close();
+  rmSync(folder, { recursive: true, force: true });
+}

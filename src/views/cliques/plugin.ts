@@ -1,15 +1,14 @@
 import type { ElementRef } from "../../hypergraph/hypergraph.ts";
 import type { Point, Projection } from "../camera.ts";
 import { BaselinePane } from "../common/baseline-pane.ts";
-import { isLit, litLast, outlineColour } from "../common/emphasis.ts";
 import { remember } from "../common/remember.ts";
-import { distanceToSpline, nearest, pointOn, traceSpline } from "../common/spline.ts";
-import type { PathSink, Pen } from "../pen.ts";
-import { paintOrder } from "../polygons/geometry.ts";
+import { distanceToSpline, nearest, pointOn } from "../common/spline.ts";
+import type { Pen } from "../pen.ts";
 import type { Scene } from "../scene.ts";
 import { nounsOf } from "../view.ts";
 import type { ViewPlugin } from "../view.ts";
 import { cliquesOf } from "./geometry.ts";
+import { paintCliques } from "./paint.ts";
 
 class CliquePane extends BaselinePane {
   private readonly cliques = remember(cliquesOf);
@@ -33,25 +32,8 @@ class CliquePane extends BaselinePane {
     return link ? pointOn(link, 0.5) : null;
   }
 
-  protected paintShapes(pen: Pen, projection: Projection, strength: (shape: number) => number): void {
-    const { scene } = this;
-    const { drawing, shapes, sentBack, labels } = scene;
-    const cliques = this.cliques(drawing);
-    const line = Math.min(2, 0.55 + projection.unit / 40);
-    for (const shape of litLast(shapes, paintOrder(drawing, sentBack))) {
-      const trace = (sink: PathSink): void => cliques[shape].forEach((link) => traceSpline(sink, link, projection));
-      // The many links of a large clique are thinner, or they would fill it.
-      const thinning = Math.min(1, Math.sqrt(6 / drawing.boundaries[shape]!.length));
-      const width = (line * (1 + (shapes.weights?.[shape] ?? 0)) + (isLit(shapes, shape) ? 0.75 : 0)) * thinning;
-      const outline = outlineColour(scene, shapes, shape);
-      if (outline) pen.path(trace, { stroke: outline, width: width + 2 * thinning ** 2 });
-      pen.path(trace, {
-        stroke: shapes.colours[shape],
-        strokeOpacity: (outline ? 1 : 0.85) * strength(shape),
-        width,
-        title: labels ? shapes.items[shape].label : undefined,
-      });
-    }
+  protected override paint(pen: Pen, projection: Projection): void {
+    paintCliques(pen, this.scene, projection, this.cliques(this.scene.drawing));
   }
 }
 

@@ -1,5 +1,6 @@
 import { FADED, NORMAL, RELATED, SELECTED } from "../scene.ts";
 import type { Marks, Scene } from "../scene.ts";
+import { remember } from "./remember.ts";
 
 export const hasSelection = ({ points, shapes }: Scene): boolean =>
   points.emphasis.includes(SELECTED) || shapes.emphasis.includes(SELECTED);
@@ -24,3 +25,20 @@ export function outlineColour({ theme }: Scene, marks: Marks, index: number): st
 /** Shapes in the order to paint them: as given, but with the lit ones last. */
 export const litLast = (marks: Marks, indices: readonly number[]): number[] =>
   indices.toSorted((a, b) => Number(isLit(marks, a)) - Number(isLit(marks, b)));
+
+function withCompanions(points: Uint8Array, shapes: Uint8Array, { boundaries }: Scene["drawing"]): Uint8Array {
+  const lit = points.slice();
+  boundaries.forEach((members, shape) => {
+    if (shapes[shape] === RELATED) for (const point of members ?? []) if (lit[point] === NORMAL) lit[point] = RELATED;
+  });
+  return lit;
+}
+
+/** Lights the points that share a shape with a selected one, for views in which they do not stand near it. */
+export function companionLighter(): (scene: Scene) => Scene {
+  const emphasisOf = remember(withCompanions);
+  return (scene) => {
+    const { points, shapes, drawing } = scene;
+    return { ...scene, points: { ...points, emphasis: emphasisOf(points.emphasis, shapes.emphasis, drawing) } };
+  };
+}

@@ -5,6 +5,7 @@ export const DEFAULT_VIEW = "polygons";
 /** Every view, in the order of the menu. Each is loaded when it is first opened. */
 export const VIEW_ENTRIES: readonly ViewEntry[] = [
   { name: "polygons", title: "Polygons", load: async () => (await import("./polygons/plugin.ts")).polygons },
+  { name: "radial", title: "Radial", load: async () => (await import("./radial/plugin.ts")).radial },
   { name: "regions", title: "Regions", load: async () => (await import("./regions/plugin.ts")).regions },
   { name: "cliques", title: "Cliques", load: async () => (await import("./cliques/plugin.ts")).cliques },
 ];

@@ -6,6 +6,9 @@ export const DEFAULT_VIEW = "polygons";
 export const VIEW_ENTRIES: readonly ViewEntry[] = [
   { name: "polygons", title: "Polygons", load: async () => (await import("./polygons/plugin.ts")).polygons },
   { name: "radial", title: "Radial", load: async () => (await import("./radial/plugin.ts")).radial },
+  { name: "arcs", title: "Arcs (pairs)", load: async () => (await import("./arcs/plugin.ts")).arcs },
+  { name: "circle", title: "Circle (pairs)", load: async () => (await import("./circle/plugin.ts")).circle },
+  { name: "sankey", title: "Sankey (pairs)", load: async () => (await import("./sankey/plugin.ts")).sankey },
   { name: "regions", title: "Regions", load: async () => (await import("./regions/plugin.ts")).regions },
   { name: "cliques", title: "Cliques", load: async () => (await import("./cliques/plugin.ts")).cliques },
 ];

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { seededRandom, shuffle, range } from "../../src/hypergraph/random.ts";
+import { pairsOf } from "../../src/views/pairs/pairs.ts";
 import { anyIncidence } from "../support/hypergraphs.js";
 
 /** A drawing with points at the given places. */
@@ -27,3 +28,5 @@ export function scattered({ members, memberships }, seed = 1) {
 }
 
 export const anyDrawing = fc.tuple(anyIncidence, fc.nat()).map(([incidence, seed]) => scattered(incidence, seed));
+
+export const unweightedPairs = (drawing) => pairsOf(drawing, drawing.boundaries.map(() => ({})), "sum").list;

@@ -1,0 +1,57 @@
+import { range } from "../../hypergraph/random.ts";
+import { lengthOf, minus, plus } from "../space/model.ts";
+import type { Sheet, Vec3 } from "../space/model.ts";
+
+const LENGTH_STEPS = 24;
+const COVER_RINGS = 2;
+
+export function quadratic(start: Vec3, control: Vec3, end: Vec3, t: number): Vec3 {
+  return plus(plus(plus([0, 0, 0], start, (1 - t) ** 2), control, 2 * t * (1 - t)), end, t * t);
+}
+
+/**
+ * A leg is the half t ∈ [0, 0.5] of the curve from its foot to the foot's mirror image in the peak's axis. Such a
+ * curve rises half way to its control, so that stands at twice the peak's height.
+ */
+export function legAt(foot: Vec3, [x, y, height]: Vec3, t: number): Vec3 {
+  return quadratic(foot, [x, y, 2 * height], [2 * x - foot[0], 2 * y - foot[1], 0], t);
+}
+
+/** Lim's pseudo-shading: 0 at the foot and 1 at the peak. */
+export const illumination = (t: number): number => 1 - (t - 0.5) ** 2 / 0.5 ** 2;
+
+/** The `t` at which `share` of a leg's length is left to the peak. */
+export function coverStart(foot: Vec3, peak: Vec3, share: number): number {
+  const places = range(LENGTH_STEPS + 1).map((k) => legAt(foot, peak, 0.5 * (1 - k / LENGTH_STEPS)));
+  const pieces = places.slice(1).map((place, k) => lengthOf(minus(place, places[k])));
+  let [left, k] = [share * pieces.reduce((a, b) => a + b), 0];
+  while (k < LENGTH_STEPS - 1 && left > pieces[k]) left -= pieces[k++];
+  return 0.5 * (1 - (k + left / (pieces[k] || 1)) / LENGTH_STEPS);
+}
+
+export interface Cover extends Omit<Sheet, "owner"> {
+  /** Starts on the first leg, and has `steps` corners for each leg. */
+  rim: Vec3[];
+}
+
+/**
+ * The cover over `share` of each leg. Its side between two legs is the curve that has the peak as its control, so it
+ * is concave. The feet must come in order round the peak.
+ */
+export function coverOf(feet: readonly Vec3[], peak: Vec3, share: number, steps: number): Cover {
+  const starts = feet.map((foot) => coverStart(foot, peak, share));
+  const corners = [peak];
+  const triangles: number[] = [];
+  const around = feet.length * steps;
+  for (let ring = 0; ring < COVER_RINGS; ring++) {
+    const tips = feet.map((foot, leg) => legAt(foot, peak, 0.5 - ((0.5 - starts[leg]) * (ring + 1)) / COVER_RINGS));
+    for (let k = 0; k < around; k++) {
+      const leg = Math.floor(k / steps);
+      corners.push(quadratic(tips[leg], peak, tips[(leg + 1) % feet.length], (k % steps) / steps));
+      const [a, b] = [1 + ring * around + k, 1 + ring * around + ((k + 1) % around)];
+      if (ring === 0) triangles.push(0, a, b);
+      else triangles.push(a - around, a, b, a - around, b, b - around);
+    }
+  }
+  return { corners, triangles, rim: corners.slice(-around) };
+}

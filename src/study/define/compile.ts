@@ -108,6 +108,7 @@ export function compile(definition: Definition, { slug, cases, hash }: Surroundi
   const conditions = conditionsOf(definition);
   const entries = entriesOf(definition, complain);
   const keys = new Map<string, Key>();
+  const colours: (readonly string[])[] = [];
   checkPractice(entries);
   for (const entry of entries) {
     const { given, task } = entry;
@@ -120,13 +121,16 @@ export function compile(definition: Definition, { slug, cases, hash }: Surroundi
     if (task.phase === "practice") task.feedback = { key: key ?? [], text: given.feedback ?? "" };
     if (given.compute?.kind === "colour-count") {
       const [, { index }] = data!.resolve(elementsIn(given.compute));
-      task.swatch = [coloursIn(data!, task.colour)[index], coloursIn(data!, task.colour, true)[index]];
+      const [light, dark] = [false, true].map((isDark) => coloursIn(data!, task.colour, isDark));
+      task.swatch = [light[index], dark[index]];
+      colours.push(light);
     }
   }
   const tasks = entries.map(({ task }) => task);
   const data = [...new Set(tasks.flatMap((task) => task.case ?? []))].map((name) => identityOf(cases.get(name)!));
   // The key stays out: it could be found from a hash by trial, and mending it should not void the responses.
-  const revision = hash(canonical({ consent, instructions, order, design, conditions, tasks, data })).slice(0, 12);
+  const shown = { consent, instructions, order, design, conditions, tasks, data, colours };
+  const revision = hash(canonical(shown)).slice(0, 12);
   const [consentHtml, instructionsHtml] = [consent, instructions].map((text) => markdown.render(text));
   const texts = { title, summary, minutes, consentHtml, instructionsHtml };
   return { study: { slug, revision, ...texts, order, design, conditions, tasks, endpoint, completion }, keys };

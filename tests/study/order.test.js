@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { range } from "../../src/hypergraph/random.ts";
+import { latinRow, stepsFor } from "../../src/study/order.ts";
+import { compiled, task } from "./support.js";
+
+const conditions = ["one", "two", "three"];
+const tasks = ["a", "b", "c"].map((id) => task(id, { conditions }));
+const studyWith = async (fields) => (await compiled({ tasks, ...fields })).study;
+const orderOf = (study, id) => stepsFor(study, id).map((step) => `${step.task.id} ${step.condition}`);
+const timesEach = (list) => [...new Set(list.map((each) => list.filter((other) => other === each).length))];
+
+test.each([1, 2, 3, 4, 5, 6, 7])("a Latin square of %i balances places and what follows what", (size) => {
+  const rows = range(size % 2 ? 2 * size : size).map((row) => latinRow(size, row));
+  const places = rows.flatMap((row) => row.map((item, k) => `${item} at ${k}`));
+  const pairs = rows.flatMap((row) => row.slice(1).map((item, k) => `${item} after ${row[k]}`));
+  expect([new Set(places).size, timesEach(places)]).toEqual([size * size, [rows.length / size]]);
+  expect(new Set(pairs).size).toBe(size * (size - 1));
+  expect(timesEach(pairs).length).toBeLessThan(2);
+});
+
+test("within participants, everyone does every task in every condition, as written if the order is fixed", async () => {
+  const written = ["a", "b", "c"].flatMap((id) => conditions.map((name) => `${id} ${name}`));
+  expect(orderOf(await studyWith({}), "anyone")).toEqual(written);
+  expect(orderOf(await studyWith({ order: "shuffled" }), "anyone").sort()).toEqual(written.toSorted());
+});
+
+test("a shuffle follows from the id alone, in this release as in earlier ones", async () => {
+  const study = await studyWith({ order: "shuffled" });
+  expect(orderOf(study, "P1").join()).toBe("b two,b one,a two,c one,a one,b three,c three,c two,a three");
+  expect(orderOf(study, "P2")).not.toEqual(orderOf(study, "P1"));
+});
+
+test("between participants, each has one condition, and numbered ids balance conditions and orders", async () => {
+  const study = await studyWith({ design: "between", order: "latin-square" });
+  const orders = range(18).map((k) => orderOf(study, `P${String(k + 1).padStart(2, "0")}`));
+  for (const order of orders) expect(new Set(order.map((step) => step.split(" ")[1])).size).toBe(1);
+  expect(new Set(orders.map(String)).size).toBe(18);
+});
+
+test("rotated, each does every task once and meets every condition", async () => {
+  const study = await studyWith({ design: "rotated" });
+  expect(["3", "4", "5"].map((id) => orderOf(study, id))).toEqual([
+    ["a one", "b two", "c three"],
+    ["a two", "b three", "c one"],
+    ["a three", "b one", "c two"],
+  ]);
+});
+
+test("ids that are not numbered spread evenly over the conditions", async () => {
+  const study = await studyWith({ design: "between" });
+  const given = range(900).map((k) => stepsFor(study, `5f${k.toString(16)}c0ffee`)[0].condition);
+  for (const name of conditions) expect(Math.abs(given.filter((each) => each === name).length - 300)).toBeLessThan(50);
+});
+
+test("practice comes first and closing questions last, and a preference shows its drawings in varying order", async () => {
+  const closing = [task("z", { conditions, answer: "preference" })];
+  const study = await studyWith({ order: "shuffled", practice: [task("p")], closing });
+  const all = range(40).map((id) => stepsFor(study, String(id)));
+  expect(new Set(all.map((steps) => steps[0].task.id + steps.at(-1).task.id))).toEqual(new Set(["pz"]));
+  expect(new Set(all.map((steps) => String(steps.at(-1).shown))).size).toBe(6);
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadStudy } from "../../src/cli/results-input.ts";
 import { studiesOf } from "../../src/cli/study-files.ts";
@@ -5,7 +6,7 @@ import { assembleSite } from "../../src/pipeline/assemble.ts";
 import { readContent } from "../../src/pipeline/content.ts";
 import { computeScales } from "../../src/scales/compute.ts";
 import { readHypergraph } from "../../src/formats/read.ts";
-import { folderWith } from "../support/cli.js";
+import { folderWith, projectPath } from "../support/cli.js";
 import { manifest } from "../support/content.js";
 import { GROUPS, compiled, contentWith, task } from "./support.js";
 
@@ -59,6 +60,15 @@ test.each([
   [{ practice: [task("p", { compute: degreeOf("E") })] }, "would give away the answer of degree"],
 ])("%j is refused", async (fields, message) => {
   await expect(compiled(fields)).rejects.toThrow(message);
+});
+
+test("the manual's example is a sound study", async () => {
+  const textOf = (path) => readFileSync(projectPath(path), "utf8");
+  const [, example] = /```yaml\n(.*?)```/s.exec(textOf("docs/user-studies.md"));
+  const files = ["site.yaml", "cases/trade-blocs/index.md", "cases/trade-blocs/data.hif.json"];
+  const content = Object.fromEntries(files.map((name) => [name, textOf(`content/${name}`)]));
+  const { keys } = await loadStudy(folderWith({ ...content, "studies/example.yaml": example }), [], "example");
+  expect(Object.fromEntries(keys)).toEqual({ "warm-up": [2], largest: [["eu"]] });
 });
 
 test("what is published is the same whatever the key", async () => {

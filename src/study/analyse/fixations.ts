@@ -78,9 +78,7 @@ function readRows(rows: Row[], header: Row, source: Source): Reading[] {
     const [time, duration, x, y] = isValid ? NEEDED.map((column) => numberAt(row, column)) : [];
     if (duration !== undefined && duration < 0) source.fail("a duration cannot be negative.", row.line);
     if (time !== undefined && duration !== undefined && x !== undefined && y !== undefined)
-      return [
-        { participant: at.participant < 0 ? undefined : (row.cells[at.participant] ?? ""), time, duration, x, y },
-      ];
+      return [{ participant: row.cells[at.participant] || undefined, time, duration, x, y }];
     unusable++;
     return [];
   });

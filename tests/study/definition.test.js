@@ -35,7 +35,7 @@ test.each([
   [{ version: 2 }, "version is 2, but this Polyadic reads up to 1"],
   [{ consent: undefined }, "consent is missing"],
   [{ order: "random" }, "Choose one of fixed, shuffled, latin-square"],
-  [{ conditions: { one: { view: "euler" } } }, "Choose one of primal, dual, both, polygons, regions"],
+  [{ conditions: { one: { view: "euler" } } }, "Choose one of primal, dual, both, polygons"],
   [{ conditions: { one: { allow: ["pan"] } } }, 'allow[0] cannot be "pan"'],
   [{ conditions: { one: { scales: ["half"] } } }, "is not a scale"],
   [{ endpoint: "example.org/inbox" }, "endpoint is not a web address"],

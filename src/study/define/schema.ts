@@ -41,6 +41,11 @@ const scale = z.union([
     .regex(SCALE_NAME, "is not a scale. Write a number, a share such as 50%, linear, forbidden-free or coarsest"),
 ]);
 
+/** As an address writes it. */
+const settingValue = z
+  .union([z.string(), z.number(), z.boolean()])
+  .transform((value) => (value === true ? "on" : value === false ? "off" : String(value)));
+
 const condition = z
   .object({
     title: text.optional(),
@@ -56,7 +61,7 @@ const condition = z
       .default([0]),
     allow: z.array(z.enum(FEATURES)).default(["zoom", "hover"]),
     highlight: elements.optional(),
-    settings: z.record(z.union([z.string(), z.number(), z.boolean()]).transform(String)).default({}),
+    settings: z.record(settingValue).default({}),
   })
   .strict();
 

@@ -64,7 +64,10 @@ async function build(source: string, flags: SiteFlags, command: Command): Promis
   const content = await contentOf(source, command);
   if (isWithin(join(content, "cases"), out)) command.error("error: --out lies among the case studies. Choose another.");
   checkOutput(out);
+  const { checkStudyFiles, reportStudies } = await import("./study-files.ts");
+  checkStudyFiles(content);
   const site = await (await import("../pipeline/assemble.ts")).assembleSite(content, jobOptionsOf(command));
+  reportStudies(site, reporter);
   exitCleanlyOnInterrupt();
   reporter.say("Rendering the pages.");
   await (await import("../pipeline/astro-project.ts")).buildPages(site, out, flags.base);

@@ -23,7 +23,11 @@ const SETTLE_MS = 100;
 const CONFIG = {
   devToolbar: { enabled: false },
   build: { format: "directory" },
-  vite: { worker: { format: "es" } },
+  vite: {
+    worker: { format: "es" },
+    // Only a Web Worker imports these. A preview that found them late would reload, and lose the visitor's file.
+    optimizeDeps: { include: ["papaparse", "saxes", "fflate", "ssf", "jsonc-parser", "@retorquere/bibtex-parser"] },
+  },
 } satisfies AstroUserConfig;
 
 /** Lays out the case studies for the pages' `loadSite()`, and again when the content is edited in a preview. */

@@ -8,7 +8,7 @@ test("--version and --help answer on standard output", async () => {
   expect(await polyadic(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
   const help = await polyadic(["--help"]);
   expect(help.status).toBe(0);
-  for (const command of ["build", "layout", "info", "init", "add", "dev", "fetch"])
+  for (const command of ["build", "layout", "info", "init", "add", "dev", "fetch", "results"])
     expect(help.stdout).toMatch(new RegExp(`^  ${command} `, "m"));
 });
 

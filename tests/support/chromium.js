@@ -12,7 +12,8 @@ const ARGS = [
   "--disable-component-update",
   "--no-pings",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-  // WebGL without a graphics card.
+  // WebGL without a graphics card. A 2D canvas is far quicker when it does not go that way too.
+  "--disable-accelerated-2d-canvas",
   "--use-gl=angle",
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",

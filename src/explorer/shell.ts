@@ -1,6 +1,6 @@
 import { details } from "./controls/details.ts";
 import { drawer, tablesFold } from "./controls/panels.ts";
-import { legend } from "./controls/legend.ts";
+import { colourKey, legend } from "./controls/legend.ts";
 import { editsBadge, listenToUndoKeys } from "./controls/local-edits.ts";
 import { notices } from "./controls/notices.ts";
 import { scaleBar } from "./controls/scale-bar.ts";
@@ -31,6 +31,7 @@ export function shellOf(session: Session, stage: Stage): HTMLElement {
       mayEdit && editsBadge(session),
       notices(session),
     ),
+    session.allows("legend") && colourKey(session, stage),
     session.allows("scale") && scaleBar(session),
     side.length > 0 && h("div", { class: "ex-side" }, side),
     session.allows("analysis") && tablesFold(session, stage),

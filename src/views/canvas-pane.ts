@@ -10,6 +10,8 @@ import { SvgPen } from "./svg-pen.ts";
 import type { Pane, PaneHost } from "./view.ts";
 
 const FLIGHT_TIME = 450;
+/** Whatever opens an SVG may set its text in a wider face. */
+const FALLBACK_WIDTH = 1.2;
 const limitZoom = (zoom: number): number => Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], zoom));
 
 /** The eased share of an animation that is done. */
@@ -100,7 +102,7 @@ export abstract class CanvasPane implements Pane {
   }
 
   toSvg(): string {
-    const pen = new SvgPen((text, font) => this.pen.measure(text, font));
+    const pen = new SvgPen((text, font) => FALLBACK_WIDTH * this.pen.measure(text, font));
     this.paint(pen, this.projection);
     return pen.toSvg({ width: this.size[0], height: this.size[1] });
   }

@@ -20,7 +20,7 @@ import {
 let site;
 beforeAll(async () => void (site = await buildSmallSite()));
 
-const legend = (page) => page.getByRole("region", { name: "Legend" }).innerText();
+const legend = (page) => page.getByRole("region", { name: "Colour key" }).innerText();
 /** An attribute of the mark that an element has in a pane. */
 const paintOf = async (page, label, attribute, pane = 0) =>
   (await svgOf(page, pane)).match(new RegExp(` ${attribute}="([^"]*)"[^>]*><title>${label}<`))?.[1];

@@ -81,7 +81,16 @@ function viewSettings(session: Session): HTMLElement {
   return element;
 }
 
-/** How to read the open view, what its colours mean, and its own settings. */
+/** What the colours mean, right under the drawing. */
+export function colourKey(session: Session, stage: Stage): HTMLElement {
+  const element = h("section", { class: "ex-colours", "aria-label": "Colour key" });
+  session.watch(["model", "colour", "from", "forbidden", "theme"], () =>
+    fill(element, colourLegends(session, stage).map(legendView)),
+  );
+  return element;
+}
+
+/** How to read the open view, and its own settings. */
 export function legend(session: Session, stage: Stage): HTMLElement {
   const keys = h("div");
   let shown = "";
@@ -92,13 +101,9 @@ export function legend(session: Session, stage: Stage): HTMLElement {
     const [vertices, hyperedges] = SIDES.map((side) => session.noun(side, 2));
     const roles =
       vertices === "vertices" ? "" : `Here the vertices are ${vertices} and the hyperedges are ${hyperedges}. `;
-    const [text, own, colours] = [
-      roles + plugin.howToRead(scene) + dual,
-      plugin.legend(scene),
-      colourLegends(session, stage),
-    ];
-    const content = JSON.stringify([text, own, colours]);
-    if (content !== shown) fill(keys, colours.map(legendView), hint(text), own.map(legendView));
+    const [text, own] = [roles + plugin.howToRead(scene) + dual, plugin.legend(scene)];
+    const content = JSON.stringify([text, own]);
+    if (content !== shown) fill(keys, hint(text), own.map(legendView));
     shown = content;
   });
   return h(

@@ -16,7 +16,8 @@ const TEXT = { size: 12, fill: LIGHT.ink };
 function paintLegends(pen: Pen, legends: readonly Legend[], width: number, top: number): number {
   let [x, y] = [MARGIN, top - LINE / 2];
   function write(text: string, indent: number = 0, weight: number = 400): number {
-    const length = indent + pen.measure(text, { ...TEXT, weight });
+    // With room to spare, for a wider face.
+    const length = indent + 1.15 * pen.measure(text, { ...TEXT, weight });
     if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + LINE];
     pen.text(text, x + indent, y, { ...TEXT, weight });
     x += length + 12;

@@ -49,7 +49,8 @@ export function emphasise(request: EmphasisRequest): BySide<Emphasis> {
     emphasis: new Uint8Array(model.data.items(side).length).fill(fadesRest ? FADED : NORMAL),
     outlines: new Map<number, string>(),
   }));
-  for (const kind of forbidden?.kinds.toReversed() ?? [])
+  // An element in several kinds shows the rarest, which would otherwise be hidden.
+  for (const kind of forbidden?.kinds.toSorted((a, b) => forbidden.found[b].length - forbidden.found[a].length) ?? [])
     for (const occurrence of forbidden!.found[kind])
       for (const side of SIDES)
         for (const index of occurrence[side]) {

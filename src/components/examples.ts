@@ -23,7 +23,7 @@ const FORBIDDEN_CASES: Record<ForbiddenKind, { members: number[][]; places: stri
       [0, 1, 2, 3, 4],
       [0, 1, 2, 5, 6],
     ],
-    places: "0,.8 .3,0 0,-.8 -1,-.5 -1,.5 1.2,-.5 1.2,.5",
+    places: "-.4,.75 .4,.75 0,-.75 -1.15,.2 -.95,-.6 1.15,.2 .95,-.6",
   },
   vertexPairs: {
     members: [

@@ -88,6 +88,15 @@ test("Refine can be cancelled, widened and reweighted, and spares pinned vertice
   expect(distance(after[1], before[1])).toBeGreaterThan(5);
 });
 
+test("Refine leaves a view that could not show its result", async () => {
+  const page = await openCase(site, "rivers/?vertex=belgium&view=radial");
+  await button(page, "Refine").click();
+  await details(page)
+    .getByText(/^Primal: /)
+    .waitFor();
+  expect(await page.getByRole("combobox", { name: "View" }).inputValue()).toBe("polygons");
+});
+
 test("a polygon is moved, turned, resized and sent to the back", async () => {
   const page = await openRivers("&hyperedge=oder");
   const corners = () => placesOf(page, "poland", "czechia");

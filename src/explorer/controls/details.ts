@@ -74,7 +74,7 @@ function pathButton(session: Session, stage: Stage): Child {
 export function details(session: Session, stage: Stage): HTMLElement {
   const [head, body, extra] = [h("div", { "aria-live": "polite" }), h("div"), h("span")];
   const clear = iconButton("Clear the selection", ICONS.close, () => session.select([]));
-  const refine = session.allows("edit") && refineControl(session, extra);
+  const refine = session.allows("edit") && refineControl(session, stage, extra);
   const element = h("section", { class: "ex-details", "aria-label": "Details" }, clear, head, refine, body);
 
   session.watch(["selection", "highlight", "scale", "model", "from", "to", "colour", "theme"], () => {

@@ -1,8 +1,11 @@
+import { DEFAULT_VIEW } from "../../views/registry.ts";
 import { button, fill, h, messageOf, row } from "../dom.ts";
 import type { Session } from "../session.ts";
+import type { Stage } from "../stage/stage.ts";
+import { NO_CAMERAS } from "../state.ts";
 
 /** The Refine button, with Cancel while it works and the report afterwards. The engine loads on the first press. */
-export function refineControl(session: Session, beside: HTMLElement): HTMLElement {
+export function refineControl(session: Session, stage: Stage, beside: HTMLElement): HTMLElement {
   let job: AbortController | null = null;
   const report = h("div", { class: "ex-report", role: "status" });
   const say = (lines: string[]): void =>
@@ -24,6 +27,8 @@ export function refineControl(session: Session, beside: HTMLElement): HTMLElemen
 
   async function run(): Promise<void> {
     if (job) return;
+    // A view with a layout of its own would not show the result.
+    if (!stage.boxes[0]?.pane.toLayout) session.set({ view: DEFAULT_VIEW, cameras: NO_CAMERAS });
     const { signal } = (job = new AbortController());
     say(["Refining…"]);
     update();

@@ -12,7 +12,7 @@ import { centreOf, dotRadius } from "./geometry.ts";
 /** Square pixels of picture for each label, when the drawing is small. A larger drawing has room for more. */
 const AREA_PER_LABEL = 22_000;
 /** However large the drawing, names beyond this many times that only get in the way. */
-const MOST_GROWTH = 3.2;
+const MOST_GROWTH = 2.4;
 /** Among more dots than this, no label can avoid them all. */
 const MOST_OBSTACLES = 300;
 const USUAL_LENGTH = 13;

@@ -18,6 +18,7 @@ const TRANSITION_TIME = 260;
 const LEAST_SIGHT = 7;
 
 export class PolygonPane extends CanvasPane {
+  protected override padding = CAPTION_BOX[3] + 4;
   private departure: { from: Drawing; start: number } | null = null;
   private picker: Picker | null = null;
 

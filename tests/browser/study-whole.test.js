@@ -46,6 +46,13 @@ test("search and details are hidden unless the condition allows them, and a phon
   await answerWith(page, "Task 1 of 2", 1);
   await reach(page, "Task 2 of 2");
   expect([await aids(), await overflow()]).toEqual([[1, 1], 0]);
+  const [pane, side, form, ring] = await Promise.all(
+    [".ex-surface", ".ex-side", "form.study-answer", ".study-ring"].map((each) => page.locator(each).boundingBox()),
+  );
+  expect(pane.height).toBeGreaterThan(300);
+  expect(side.y + side.height).toBeLessThanOrEqual(form.y);
+  await page.mouse.click(ring.x + ring.width / 2, ring.y + ring.height / 2);
+  expect(await details(page).locator(".ex-name").innerText()).toBe("E");
 });
 
 /** Takes the study with a reload halfway, and gives the response with the facts that were measured on the way. */

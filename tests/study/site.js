@@ -30,7 +30,7 @@ export const CONTENT = {
       completion: { code: "CODE-7" },
     },
     short: {
-      conditions: { one: {}, open: { allow: ["search", "details"] } },
+      conditions: { one: {}, open: { allow: ["search", "details", "select"] } },
       tasks: [task("secret", { expected: SECRET }), task("open", { condition: "open", compute: degree })],
     },
     timed: { tasks: [task("hurry", { timeLimit: 0.5, compute: degree })] },

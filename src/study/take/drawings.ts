@@ -8,6 +8,7 @@ import type { Cameras, PaneFrame, Rectangle, Trial } from "../response.ts";
 import { conditionNamed } from "../study.ts";
 import type { CaseLink, Condition, Study, Task } from "../study.ts";
 import type { Recorder } from "./recorder.ts";
+import { ringHighlights } from "./rings.ts";
 
 export interface Drawing {
   condition: Condition;
@@ -52,7 +53,9 @@ async function mount(
     pick: task.pick,
   });
   signal.addEventListener("abort", destroy);
-  return { condition, explorer: await painted, opening: scale };
+  const explorer = await painted;
+  ringHighlights(element, explorer, signal);
+  return { condition, explorer, opening: scale };
 }
 
 /** Mounts a step's drawings in an element that is in the page, and resolves when all of them have been painted. */

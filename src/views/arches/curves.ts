@@ -1,20 +1,28 @@
 import { range } from "../../hypergraph/random.ts";
-import { lengthOf, minus, plus } from "../space/model.ts";
+import { norm } from "../../layout/geometry/regular.ts";
 import type { Sheet, Vec3 } from "../space/model.ts";
 
 const LENGTH_STEPS = 24;
+const STEPS = range(LENGTH_STEPS);
 const COVER_RINGS = 2;
 
 export function quadratic(start: Vec3, control: Vec3, end: Vec3, t: number): Vec3 {
-  return plus(plus(plus([0, 0, 0], start, (1 - t) ** 2), control, 2 * t * (1 - t)), end, t * t);
+  const a = (1 - t) * (1 - t);
+  const b = 2 * t * (1 - t);
+  const c = t * t;
+  return [
+    a * start[0] + b * control[0] + c * end[0],
+    a * start[1] + b * control[1] + c * end[1],
+    a * start[2] + b * control[2] + c * end[2],
+  ];
 }
 
 /**
  * A leg is the half t ∈ [0, 0.5] of the curve from its foot to the foot's mirror image in the peak's axis. Such a
  * curve rises half way to its control, so that stands at twice the peak's height.
  */
-export function legAt(foot: Vec3, [x, y, height]: Vec3, t: number): Vec3 {
-  return quadratic(foot, [x, y, 2 * height], [2 * x - foot[0], 2 * y - foot[1], 0], t);
+export function legAt(foot: Vec3, peak: Vec3, t: number): Vec3 {
+  return quadratic(foot, [peak[0], peak[1], 2 * peak[2]], [2 * peak[0] - foot[0], 2 * peak[1] - foot[1], 0], t);
 }
 
 /** Lim's pseudo-shading: 0 at the foot and 1 at the peak. */
@@ -22,8 +30,9 @@ export const illumination = (t: number): number => 1 - (t - 0.5) ** 2 / 0.5 ** 2
 
 /** The `t` at which `share` of a leg's length is left to the peak. */
 export function coverStart(foot: Vec3, peak: Vec3, share: number): number {
-  const places = range(LENGTH_STEPS + 1).map((k) => legAt(foot, peak, 0.5 * (1 - k / LENGTH_STEPS)));
-  const pieces = places.slice(1).map((place, k) => lengthOf(minus(place, places[k])));
+  // From the peak down, a leg moves outwards evenly and falls with the square of the way.
+  const run = norm(foot[0] - peak[0], foot[1] - peak[1]);
+  const pieces = STEPS.map((k) => norm(run, (peak[2] * (2 * k + 1)) / LENGTH_STEPS));
   let [left, k] = [share * pieces.reduce((a, b) => a + b), 0];
   while (k < LENGTH_STEPS - 1 && left > pieces[k]) left -= pieces[k++];
   return 0.5 * (1 - (k + left / (pieces[k] || 1)) / LENGTH_STEPS);

@@ -1,5 +1,5 @@
 import { rootsOfUnity } from "../../layout/geometry/regular.ts";
-import { minus, plus } from "./model.ts";
+import { minus } from "./model.ts";
 import type { Model, Owner, Sheet, Vec3 } from "./model.ts";
 
 /** The numbers of one vertex, in this order. */
@@ -19,13 +19,14 @@ export const slotOf = ({ kind, index = -1 }: Owner): number =>
   2 * (index + 1) + Number(kind === "shape" || kind === "rule");
 
 function normalsOf({ corners, triangles }: Sheet): Vec3[] {
-  const normals = corners.map((): Vec3 => [0, 0, 1e-12]);
+  const normals = corners.map((): [number, number, number] => [0, 0, 1e-12]);
   for (let k = 0; k < triangles.length; k += 3) {
     const u = minus(corners[triangles[k + 1]], corners[triangles[k]]);
     const v = minus(corners[triangles[k + 2]], corners[triangles[k]]);
     const normal: Vec3 = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+    const upwards = normal[2] < 0 ? -1 : 1;
     for (let corner = k; corner < k + 3; corner++)
-      normals[triangles[corner]] = plus(normals[triangles[corner]], normal, normal[2] < 0 ? -1 : 1);
+      for (let axis = 0; axis < 3; axis++) normals[triangles[corner]][axis] += upwards * normal[axis];
   }
   return normals;
 }

@@ -8,6 +8,12 @@ const LEAST_RADIUS = 2;
 
 const area = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
+const isBeside = (from: number, to: number, at: number, slack: number): boolean =>
+  Math.min(from, to) - slack <= at && at <= Math.max(from, to) + slack;
+
+const straddles = (places: Point[], at: Point, axis: 0 | 1): boolean =>
+  places.some((place) => place[axis] <= at[axis]) && places.some((place) => place[axis] >= at[axis]);
+
 /**
  * The owner of the part that is seen at a pixel, or else of the closest one within `reach`. As in the picture, the
  * parts that are `inFront` hide all others.
@@ -37,7 +43,7 @@ export function pickIn(
     let from = viewpoint.pixelsOf(path[0]);
     for (let k = 1; k < path.length; k++) {
       const to = viewpoint.pixelsOf(path[k]);
-      if (Math.min(from[0], to[0]) - wide <= at[0] && at[0] <= Math.max(from[0], to[0]) + wide) {
+      if (isBeside(from[0], to[0], at[0], wide) && isBeside(from[1], to[1], at[1], wide)) {
         const t = shareAlong(at, from, to);
         const nearness = (1 - t) * viewpoint.nearnessOf(path[k - 1]) + t * viewpoint.nearnessOf(path[k]);
         offer(owner, distance(at, between(from, to, t)) - pixels(radius), nearness + radius * viewpoint.girth);
@@ -48,7 +54,7 @@ export function pickIn(
   for (const { owner, corners, triangles } of model.sheets) {
     if (owner.index === undefined) continue;
     const flat = corners.map((corner) => viewpoint.pixelsOf(corner));
-    if (flat.every(([x]) => x < at[0]) || flat.every(([x]) => x > at[0])) continue;
+    if (!straddles(flat, at, 0) || !straddles(flat, at, 1)) continue;
     for (let k = 0; k < triangles.length; k += 3) {
       const ids = triangles.slice(k, k + 3);
       const [a, b, c] = ids.map((id) => flat[id]);

@@ -76,6 +76,7 @@ export class Viewpoint {
   readonly unit: number;
   /** Pixels for one unit of a radius. */
   readonly girth: number;
+  private readonly origin: Point;
 
   constructor(
     readonly fit: Fit,
@@ -86,12 +87,13 @@ export class Viewpoint {
     this.zoom = zoom;
     this.unit = fit.unit * zoom;
     this.girth = fit.unit * zoom ** GIRTH_GROWTH;
+    const [x, y] = [this.axes.right, this.axes.up].map((axis) => this.unit * dot(this.target, axis));
+    this.origin = [fit.width / 2 - x, fit.height / 2 + y];
   }
 
   pixelsOf(place: Vec3): Point {
-    const { axes, fit, unit } = this;
-    const offset = minus(place, this.target);
-    return [fit.width / 2 + unit * dot(offset, axes.right), fit.height / 2 - unit * dot(offset, axes.up)];
+    const { axes, origin, unit } = this;
+    return [origin[0] + unit * dot(place, axes.right), origin[1] - unit * dot(place, axes.up)];
   }
 
   /** In pixels, and greater towards the viewer. */

@@ -81,14 +81,14 @@ function shareInSight(drawing: Drawing, planes: Planes, gap: number, azimuth: nu
   return inSight.length / (sample.length || 1);
 }
 
-/** The direction that hides the fewest shapes and lets a wide picture show the layout largest. */
-export function bestAzimuth(drawing: Drawing, planes: Planes, gap: number): number {
+/** The direction that hides the fewest shapes and lets a wide or a tall picture show the layout largest. */
+export function bestAzimuth(drawing: Drawing, planes: Planes, gap: number, isWide: boolean): number {
   const places = presentPoints(drawing).map((point) => positionOf(drawing, point));
   const scores = AZIMUTHS.map((azimuth) => {
     const { right, up } = axesOf(azimuth, ELEVATION);
     const turned = places.map(([x, y]): Point => [x * right[0] + y * right[1], x * up[0] + y * up[1]]);
     const [left, bottom, far, top] = boundsOf(turned, 0.5);
-    const size = 1 / Math.max((far - left) / 1.5, top - bottom + gap * (planes.count - 1) * up[2]);
+    const size = 1 / Math.max((far - left) / (isWide ? 1.5 : 0.7), top - bottom + gap * (planes.count - 1) * up[2]);
     // A smaller turn is preferred, since it keeps the layout as the reader knows it from the polygons.
     return size * (0.2 + shareInSight(drawing, planes, gap, azimuth)) * (1 - Math.abs(azimuth) / 600);
   });

@@ -23,7 +23,7 @@ function paled(colours: readonly string[], paper: string): string[] {
   });
 }
 
-function exhibitor(): (scene: Scene) => Exhibit {
+function exhibitor(): (scene: Scene, width: number, height: number) => Exhibit {
   const [planesOf, modelOf, openingOf, coloursOf] = [
     remember(assignPlanes),
     remember(layersModel),
@@ -31,13 +31,13 @@ function exhibitor(): (scene: Scene) => Exhibit {
     remember(paled),
   ];
   // The finest scale sets the spacing and the camera, so that neither jumps as the slider moves.
-  const survey = remember((finest: Drawing, bounds: Bounds) => {
+  const survey = remember((finest: Drawing, bounds: Bounds, isWide: boolean) => {
     const planes = assignPlanes(finest);
-    return { planes, azimuth: bestAzimuth(finest, planes, gapOf(bounds, planes.count, 1)) };
+    return { planes, azimuth: bestAzimuth(finest, planes, gapOf(bounds, planes.count, 1), isWide) };
   });
-  return (scene) => {
+  return (scene, width, height) => {
     const { drawing, finest, bounds, sentBack, settings } = scene;
-    const { planes, azimuth } = survey(finest, bounds);
+    const { planes, azimuth } = survey(finest, bounds, width >= height);
     const gap = gapOf(bounds, planes.count, Number(settings.spacing));
     const shown = planesOf(drawing, sentBack);
     const model = modelOf(drawing, shown, gap);

@@ -1,6 +1,7 @@
 import type { Point, Projection } from "../camera.ts";
 import { litLast, strengthIn } from "../common/emphasis.ts";
 import { paintDot, pixelsOf, rowDotRadius } from "../common/marks.ts";
+import { remember } from "../common/remember.ts";
 import { paintRimLabels } from "../common/rim-labels.ts";
 import { between, distance, nearest, shareAlong, traceSpline } from "../common/spline.ts";
 import type { PathSink, Pen } from "../pen.ts";
@@ -8,19 +9,28 @@ import type { Link, Row } from "./diagram.ts";
 import { PairPane } from "./pane.ts";
 import type { LinkLook } from "./scene-pairs.ts";
 
+const BOLD_LINKS = 80;
+
+/** For each share, how many links have at least that. */
+const rivalsOf = (links: readonly Link[]): Map<number, number> =>
+  new Map(links.toReversed().map(({ pair }, k) => [pair.share, k + 1]));
+
 /** The arcs and the circle: lines whose width, hue and opacity grow with a pair's strength. */
 export abstract class RowPane extends PairPane<Row> {
+  private readonly rivalsOf = remember(rivalsOf);
+
   protected paintLink(pen: Pen, projection: Projection, { pair, curve }: Link, look: LinkLook): void {
     const { links } = this.diagram;
     // The more links share the picture, the finer the weak ones are.
     const room = Math.min(1, Math.sqrt((projection.width * projection.zoom) / 7 / links.length));
-    const rise = (pair.share - links[0].pair.share) / (1 - links[0].pair.share || 1);
+    // Strength makes a link bolder only as far as such links are rare, or they would flood the picture.
+    const rarity = Math.min(1, (BOLD_LINKS * projection.zoom) / this.rivalsOf(links).get(pair.share)!);
+    const rise = (rarity * (pair.share - links[0].pair.share)) / (1 - links[0].pair.share || 1);
     const width = 0.45 + 0.9 * room + (1.5 + 3 * room) * rise + (look.lit ? 0.6 : 0);
     const trace = (sink: PathSink): void => traceSpline(sink, curve, projection);
     if (look.outline) pen.path(trace, { stroke: look.outline, width: width + 2 * room });
-    const opacity = look.lit
-      ? 1
-      : look.opacity * Math.min(0.9, (this.scene.theme.dark ? 0.38 : 0.28) + 0.4 * room + rise);
+    const faintest = Math.min(0.65, 1.3 * room) + (this.scene.theme.dark ? 0.08 : 0);
+    const opacity = look.lit ? 1 : look.opacity * Math.min(0.9, faintest + rise);
     pen.path(trace, { stroke: look.colour, strokeOpacity: opacity, width, title: look.title });
   }
 

@@ -1,18 +1,33 @@
+async function traceOf(page, work, categories) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["blink.user_timing", ...categories] });
+  await page.evaluate(work);
+  return JSON.parse(await browser.stopTracing()).traceEvents;
+}
+
 /**
  * Milliseconds that the page's thread works on each pan and each slider step: the event's handlers and the frame that
  * draws both panes. The thread's own clock leaves out the time that other processes take from it.
  */
 export async function timeGestures(page) {
-  const browser = page.context().browser();
-  await browser.startTracing(page, { categories: ["blink.user_timing"] });
-  await page.evaluate(markGestures);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const traceEvents = await traceOf(page, markGestures, []);
   const times = { pan: [], step: [] };
   for (const { name, tts } of traceEvents) {
     const [, edge, gesture, k] = name.match(/^(begin|end) (pan|step) (\d+)$/) ?? [];
     if (edge) times[gesture][k - 1] = (times[gesture][k - 1] ?? 0) + ((edge === "end" ? 1 : -1) * tts) / 1000;
   }
   return { pans: times.pan, steps: times.step };
+}
+
+/** Milliseconds from each press of Refine to its report: as they pass, and as script in the page and the worker. */
+export async function timeRefinements(page) {
+  const events = await traceOf(page, markRefinements, ["devtools.timeline"]);
+  const timesOf = (mark) => events.flatMap(({ name, ts }) => (name === mark ? ts : [])).sort((a, b) => a - b);
+  const [calls, ends] = [events.filter(({ name }) => name === "FunctionCall"), timesOf("reported")];
+  return timesOf("pressed").map((start, k) => ({
+    elapsed: (ends[k] - start) / 1000,
+    script: calls.reduce((sum, { ts, tdur = 0 }) => sum + (ts >= start && ts <= ends[k] ? tdur : 0), 0) / 1000,
+  }));
 }
 
 // The rest runs inside a case page.
@@ -55,23 +70,21 @@ async function markGestures() {
   window.requestAnimationFrame = nextFrame;
 }
 
-/** Milliseconds from pressing Refine to its report, for vertices spread evenly through the data. */
-export async function timeRefinements() {
+/** Refines around vertices spread evenly through the data, and marks each press and report in the trace. */
+async function markRefinements() {
   const SAMPLES = 16;
   const { explorer } = document.querySelector("polyadic-explorer");
   const { vertices } = await (await fetch("joint.json")).json();
   const [button, report] = [document.querySelector(".ex-refine .primary"), document.querySelector(".ex-report")];
-  const times = [];
   for (let k = 0; k < SAMPLES; k++) {
     const { id } = vertices[Math.floor(((k + 0.5) * vertices.length) / SAMPLES)];
     await explorer.go(`?vertex=${encodeURIComponent(id)}`);
     // The flight to the vertex would compete with what is measured.
     await new Promise((resolve) => setTimeout(resolve, 800));
-    const start = performance.now();
+    performance.mark("pressed");
     button.click();
     await new Promise((resolve) => new MutationObserver(resolve).observe(report, { childList: true }));
-    times.push(performance.now() - start);
+    performance.mark("reported");
     if (!report.textContent.startsWith("Primal")) throw new Error(`Refine failed: ${report.textContent}`);
   }
-  return times;
 }

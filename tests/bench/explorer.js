@@ -52,7 +52,7 @@ async function measure(browser, site, origin) {
   const sources = [inline.join("\n"), ...[...scripts].map((path) => readFileSync(join(site, path)))];
   const layoutSize = (name) => gzipped(readFileSync(join(site, `cases/size/${name}.json`)));
   const { steps, pans } = await timeGestures(page);
-  const [first, ...later] = await page.evaluate(timeRefinements);
+  const [first, ...later] = await timeRefinements(page);
   return [
     [
       "Script before a case page is interactive",
@@ -64,8 +64,14 @@ async function measure(browser, site, origin) {
     [`All scales, both views, independent: ${DATA.size.name}`, layoutSize("independent"), 400, "KB gzipped"],
     [`Slider step, median of ${steps.length}: ${DATA.speed.name}`, median(steps), 16, "ms of script"],
     [`Pan, median of ${pans.length}: ${DATA.speed.name}`, median(pans), 16, "ms of script"],
-    [`Refine, press to report, median of ${later.length}: ${DATA.speed.name}`, median(later), 200, "ms"],
-    ["The first Refine, which loads the engine", first, null, "ms"],
+    [
+      `Refine, press to report, median of ${later.length}: ${DATA.speed.name}`,
+      median(later.map(({ elapsed }) => elapsed)),
+      200,
+      "ms",
+    ],
+    ["Of that, script in the page and the worker", median(later.map(({ script }) => script)), null, "ms"],
+    ["The first Refine, which loads the engine", first.elapsed, null, "ms"],
   ];
 }
 

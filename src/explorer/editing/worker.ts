@@ -15,14 +15,16 @@ export interface Step {
 export type Reply = { step: Step } | { result: unknown } | { error: string };
 
 /** Milliseconds between reports: more could not be shown. */
-const FRAME = 30;
+const FRAME = 40;
+/** A job that ends sooner is animated in one move, since drawing its steps would take longer than the job. */
+const QUIET_START = 150;
 
 addEventListener("message", ({ data: job }: MessageEvent<Job>) => {
   const reply = (message: Reply): void => postMessage(message);
-  let last = -Infinity;
+  let next = performance.now() + QUIET_START;
   function report(step: Step): void {
-    if (performance.now() - last < FRAME) return;
-    last = performance.now();
+    if (performance.now() < next) return;
+    next = performance.now() + FRAME;
     reply({ step });
   }
   try {

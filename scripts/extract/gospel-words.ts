@@ -73,7 +73,7 @@ for (const set of closed) {
   builder.add("hyperedge", set.words.join("-"), {
     label: set.words.map(spelling).join(", "),
     weight: set.verses.length,
-    attrs: { "mostly in": commonest(books), "first at": `${book} ${place}`, ...Object.fromEntries(counts) },
+    attrs: { "main Gospel": commonest(books), "first verse": `${book} ${place}`, ...Object.fromEntries(counts) },
   });
   for (const word of set.words) builder.join(set.words.join("-"), word);
 }

@@ -11,7 +11,7 @@ test("the Gospels open in arches, and their story leads to a colouring and to an
   await page.locator('[data-painted="arches"]').waitFor();
   expect((await pictureOf(page)).words).toContain("man, son");
   await page.getByRole("link", { name: "Colour the sets" }).click();
-  await page.getByRole("region", { name: "Legend" }).getByText("Matthew").waitFor();
+  await page.getByRole("region", { name: "Colour key" }).getByText("Matthew").waitFor();
   await page.getByRole("link", { name: "circle of pairs" }).click();
   await page.locator('[data-painted="circle"]').waitFor();
 });

@@ -17,7 +17,7 @@ const THICKEST = 0.013;
 /** With more legs than this, legs get thinner and have fewer pieces. */
 const FEW_LEGS = 400;
 /** A leg keeps this much of its colour at the foot, where the paper's would be black and lost on a dark page. */
-export const AMBIENT = 0.45;
+const AMBIENT = 0.55;
 /** How far aside the peak of a shape stands from that of one with the same points and weight. */
 const NUDGE = 0.035;
 const LEAST_ROOM_FOR_RIMS = 0.4;

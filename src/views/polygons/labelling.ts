@@ -31,7 +31,7 @@ interface Candidate {
 }
 
 /** What the reader has pointed out comes before any size. */
-export const urgency = (marks: Marks, index: number): number =>
+const urgency = (marks: Marks, index: number): number =>
   marks.emphasis[index] === SELECTED ? 3 : marks.outlines.has(index) ? 2 : marks.emphasis[index] === RELATED ? 1 : 0;
 
 function candidatesOf({ points, shapes }: Scene, drawing: Drawing, projection: Projection): Candidate[] {

@@ -26,7 +26,7 @@ export const anchorOf = ({ points }: Scene, drawing: Drawing, { side, index }: E
   side !== points.side ? centreOf(drawing, index) : drawing.present[index] ? positionOf(drawing, index) : null;
 
 /** The outline that singles an element out, if it has one. */
-export function outlineOf({ theme }: Scene, marks: Marks, index: number, width: number = 2): Style | null {
+function outlineOf({ theme }: Scene, marks: Marks, index: number, width: number = 2): Style | null {
   if (marks.emphasis[index] === SELECTED) return { stroke: theme.ink, width: 2.25 };
   if (marks.hovered === index) return { stroke: theme.ink, width: 1.5 };
   return marks.outlines.has(index) ? { stroke: marks.outlines.get(index), width } : null;

@@ -7,7 +7,7 @@ import type { Point } from "../camera.ts";
 import { positionOf } from "../scene.ts";
 import { centreOf, cornersOf, paintOrder } from "./geometry.ts";
 
-export function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
+function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
   const [dx, dy] = [bx - ax, by - ay];
   const along = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1)));
   return norm(x - ax - along * dx, y - ay - along * dy);

@@ -30,7 +30,6 @@ function statisticName(scene: Scene, statistic: Statistic): string {
   return { weight: "weight", size: `number of ${points}`, neighbours: `number of neighbouring ${shapes}` }[statistic];
 }
 
-/** Names lie on the floor, so the arches pass in front of those at the back. */
 function paintFootNames(pen: Pen, scene: Scene, { anchors }: Model, viewpoint: Viewpoint, room: number): void {
   const degrees = degreesOf(scene.drawing);
   const spots = [...anchors.point].map(([point, foot]) => {
@@ -73,13 +72,18 @@ function exhibitor(): (scene: Scene, width: number, height: number) => Exhibit {
     const model = modelOf(drawing, orderOf(scene), shares, Number(settings.cover) / 100);
     const finestShares = measureOf({ ...scene, drawing: scene.finest }, finestMeasure).shares;
     const room = labelRoom(scene, Math.min(80, 0.11 * Math.min(width, height)));
+    // Names lie on the floor and arches pass in front of them, but a faded arch must hide nothing.
+    const isAnyFaded = hasSelection(scene) || shapes.emphasis.includes(FADED);
     return {
       model,
       opening: openingOf(finestModel(scene.finest, orderOf.whole(scene), finestShares, 0), room),
       shapeColours: shapesAreColoured(scene) ? shapes.colours : huesOf(shares, settings.palette, theme),
       closesIn: false,
-      paintBehind: (pen, viewpoint) => paintFootNames(pen, scene, model, viewpoint, room),
-      paintInFront: (pen, viewpoint) => paintPeakNames(pen, scene, model, viewpoint),
+      paintBehind: (pen, viewpoint) => isAnyFaded || paintFootNames(pen, scene, model, viewpoint, room),
+      paintInFront(pen, viewpoint) {
+        if (isAnyFaded) paintFootNames(pen, scene, model, viewpoint, room);
+        paintPeakNames(pen, scene, model, viewpoint);
+      },
     };
   };
 }

@@ -90,6 +90,23 @@ export class Scene {
     }
   }
 
+  /** Turns the whole scene so that its long axis lies level, as screens and pages do. */
+  level(): void {
+    const { xy } = this;
+    const count = xy.length / 2;
+    let [x, y, difference, product] = [0, 0, 0, 0];
+    for (let at = 0; at < xy.length; at += 2) {
+      x += xy[at] / count;
+      y += xy[at + 1] / count;
+      difference += (xy[at] ** 2 - xy[at + 1] ** 2) / count;
+      product += (xy[at] * xy[at + 1]) / count;
+    }
+    const angle = Math.atan2(2 * (product - x * y), difference - x * x + y * y) / 2;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    for (let at = 0; at < xy.length; at += 2)
+      xy.set([cos * xy[at] + sin * xy[at + 1], cos * xy[at + 1] - sin * xy[at]], at);
+  }
+
   /** Writes the free points back to the view. */
   commit(positions: Float64Array): void {
     for (let index = 0; index < this.freeCount; index++) {

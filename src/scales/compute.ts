@@ -17,7 +17,9 @@ import { checkScale } from "./scales.ts";
 import { SCALES_FORMAT, SCALES_VERSION, encodeHypergraph, encodeSteps, encodeTrack } from "./stored.ts";
 import type { OverlapSample, StoredScales } from "./stored.ts";
 
+/** Overlap is measured at this many scales beyond the first, and at fewer in a stack of more than `LONG_STACK`. */
 const OVERLAP_SAMPLES = 32;
+const LONG_STACK = 5000;
 
 export interface ComputeOptions {
   simplify?: SimplifyOptions;
@@ -58,7 +60,8 @@ function tracksOf(
 }
 
 function sampleOverlap(players: Player[], coarsest: number): OverlapSample[] {
-  const scales = new Set(range(OVERLAP_SAMPLES + 1).map((k) => Math.round((coarsest * k) / OVERLAP_SAMPLES)));
+  const samples = Math.ceil(OVERLAP_SAMPLES * Math.min(1, LONG_STACK / coarsest));
+  const scales = new Set(range(samples + 1).map((k) => Math.round((coarsest * k) / samples)));
   return [...scales].map((scale) => {
     const [primal, dual] = players.map((player) => {
       const { overlapPairs, overlapArea } = measure(player.at(scale));

@@ -40,10 +40,10 @@ export class Priority {
 
   /** The foremost legal operation that involves a node. */
   bestFor(graph: TrackedGraph, node: number): Candidate | null {
-    const peak = graph.peakDegree(node);
+    const peak = graph.peakDegree[node];
     let best = graph.canRemove(node) ? { first: node, second: node, priority: this.of(graph, node, node, peak) } : null;
     for (const partner of graph.partners[node]) {
-      const priority = this.of(graph, node, partner, Math.max(peak, graph.peakDegree(partner)));
+      const priority = this.of(graph, node, partner, Math.max(peak, graph.peakDegree[partner]));
       if (best && priority < best.priority) continue;
       const merger = { first: Math.min(node, partner), second: Math.max(node, partner), priority };
       if (!best || precedes(merger, best)) best = merger;

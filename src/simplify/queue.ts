@@ -21,7 +21,11 @@ export class OperationQueue {
 
   refresh(node: number): void {
     this.best[node] = this.bestFor(node);
-    for (let entry = (node + this.size) >> 1; entry > 0; entry >>= 1) this.play(entry);
+    for (let entry = (node + this.size) >> 1; entry > 0; entry >>= 1) {
+      const holder = this.winners[entry];
+      this.play(entry);
+      if (holder !== node && this.winners[entry] === holder) break;
+    }
   }
 
   peek(): Candidate | null {

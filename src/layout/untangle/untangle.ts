@@ -83,6 +83,7 @@ export class Untangler implements LayoutMethod {
       // One polygon, or one daisy, is already as good as it can be.
       if (scene.activeCount === 1 || objective.daisies.every(Boolean)) return scene.commit(sketch.positions);
       anneal(objective, this.schedule, random, (done) => progress((attempt + done) / attempts));
+      scene.level();
       // Attempts are compared on equal terms, whatever the budget did to each one's weights.
       const judge = new Objective(scene, settings.weights);
       judge.press(1);

@@ -3,6 +3,7 @@ import type { Drawing, View } from "../../layout/drawing.ts";
 import { refine } from "../../layout/refine.ts";
 import type { RefineRequest } from "../../layout/refine.ts";
 import { computeScales } from "../../scales/compute.ts";
+import { serveJobs } from "../worker-jobs.ts";
 
 export type Job =
   { kind: "refine"; request: RefineRequest } | { kind: "layout"; hypergraph: Hypergraph; joint: boolean };
@@ -12,30 +13,21 @@ export interface Step {
   drawn?: { view: View } & Pick<Drawing, "positions" | "angles">;
 }
 
-export type Reply = { step: Step } | { result: unknown } | { error: string };
-
 /** Milliseconds between reports: more could not be shown. */
 const FRAME = 40;
 /** A job that ends sooner is animated in one move, since drawing its steps would take longer than the job. */
 const QUIET_START = 150;
 
-addEventListener("message", ({ data: job }: MessageEvent<Job>) => {
-  const reply = (message: Reply): void => postMessage(message);
+serveJobs<Job, Step>((job, send) => {
   let next = performance.now() + QUIET_START;
   function report(step: Step): void {
     if (performance.now() < next) return;
     next = performance.now() + FRAME;
-    reply({ step });
+    send(step);
   }
-  try {
-    const result =
-      job.kind === "refine"
-        ? refine(job.request, (view, { positions, angles }, fraction) =>
-            report({ fraction, drawn: { view, positions, angles } }),
-          )
-        : computeScales(job.hypergraph, { layout: { joint: job.joint } }, (_, fraction) => report({ fraction }));
-    reply({ result });
-  } catch (error) {
-    reply({ error: error instanceof Error ? error.message : String(error) });
-  }
+  return job.kind === "refine"
+    ? refine(job.request, (view, { positions, angles }, fraction) =>
+        report({ fraction, drawn: { view, positions, angles } }),
+      )
+    : computeScales(job.hypergraph, { layout: { joint: job.joint } }, (_, fraction) => report({ fraction }));
 });

@@ -1,0 +1,54 @@
+type Reply<Step> = { step: Step } | { result: unknown } | { failure: string };
+
+/** Runs one job in a Web Worker. `onStep` hears what the job reports on the way. */
+export type RunJob<Job, Step> = <Result>(
+  job: Job,
+  signal: AbortSignal,
+  onStep?: (step: Step) => void,
+) => Promise<Result>;
+
+/**
+ * The page's side. The engine does not pause, so a job that is cancelled or fails takes its worker with it. A worker
+ * that finishes is kept, since its code is loaded and compiled. `whenStopped` is the message if a worker dies.
+ */
+export function jobRunner<Job, Step>(start: () => Worker, whenStopped: string): RunJob<Job, Step> {
+  const spare: Worker[] = [];
+  return async <Result>(job: Job, signal: AbortSignal, onStep?: (step: Step) => void) => {
+    signal.throwIfAborted();
+    const worker = spare.pop() ?? start();
+    const listening = new AbortController();
+    const until = { signal: listening.signal };
+    try {
+      const result = await new Promise<Result>((resolve, reject) => {
+        function hear({ data }: MessageEvent<Reply<Step>>): void {
+          if ("result" in data) resolve(data.result as Result);
+          else if ("failure" in data) reject(new Error(data.failure));
+          else if (!signal.aborted) onStep?.(data.step);
+        }
+        signal.addEventListener("abort", () => reject(signal.reason), until);
+        worker.addEventListener("error", () => reject(new Error(whenStopped)), until);
+        worker.addEventListener("message", hear, until);
+        worker.postMessage(job);
+      });
+      spare.push(worker);
+      return result;
+    } catch (error) {
+      worker.terminate();
+      throw error;
+    } finally {
+      listening.abort();
+    }
+  };
+}
+
+/** The worker's side. */
+export function serveJobs<Job, Step>(perform: (job: Job, report: (step: Step) => void) => unknown): void {
+  const reply = (message: Reply<Step>): void => postMessage(message);
+  addEventListener("message", async ({ data }: MessageEvent<Job>) => {
+    try {
+      reply({ result: await perform(data, (step) => reply({ step })) });
+    } catch (error) {
+      reply({ failure: error instanceof Error ? error.message : String(error) });
+    }
+  });
+}

@@ -48,6 +48,11 @@ async function midRun() {
   return page;
 }
 
+it("opens the file in the view that the address names", async () => {
+  const [page] = await withPapers({ query: "?view=radial" });
+  expect(await page.locator("[data-painted]").getAttribute("data-painted")).toBe("radial");
+});
+
 describe("the settings of the drawing", () => {
   it("simplify as the engine does with those weights and that stopping rule", async () => {
     const [page] = await withPapers();

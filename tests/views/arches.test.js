@@ -70,7 +70,8 @@ test("hue runs from blue through green to red", () => {
 });
 
 test.each([LIGHT, DARK])("the safe hues stand out more from the paper with every step", (theme) => {
-  const contrast = (k) => Math.abs(lab(weightColour({ settings: { palette: "safe" }, theme }, k / 10)).l - lab(theme.paper).l);
+  const contrast = (k) =>
+    Math.abs(lab(weightColour({ settings: { palette: "safe" }, theme }, k / 10)).l - lab(theme.paper).l);
   for (const k of range(10)) expect(contrast(k + 1)).toBeGreaterThan(contrast(k));
 });
 

@@ -29,4 +29,9 @@ export function scattered({ members, memberships }, seed = 1) {
 
 export const anyDrawing = fc.tuple(anyIncidence, fc.nat()).map(([incidence, seed]) => scattered(incidence, seed));
 
-export const unweightedPairs = (drawing) => pairsOf(drawing, drawing.boundaries.map(() => ({})), "sum").list;
+export const unweightedPairs = (drawing) =>
+  pairsOf(
+    drawing,
+    drawing.boundaries.map(() => ({})),
+    "sum",
+  ).list;

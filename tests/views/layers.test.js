@@ -36,7 +36,8 @@ test("every shape is flat and wholly filled, and every tube reaches a bead on ea
       const height = 0.5 * planes.planeOf[owner.index];
       expect(corners.every(([, , z]) => z === height)).toBe(true);
       let area = 0;
-      for (let k = 0; k < triangles.length; k += 3) area += areaOf(ringOf(triangles.slice(k, k + 3).map((i) => corners[i])));
+      for (let k = 0; k < triangles.length; k += 3)
+        area += areaOf(ringOf(triangles.slice(k, k + 3).map((i) => corners[i])));
       expect(area).toBeCloseTo(areaOf(ringOf(corners)), 9);
       for (const point of drawing.boundaries[owner.index]) {
         const isOwn = (part) => part.owner.kind === "point" && part.owner.index === point;

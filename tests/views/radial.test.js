@@ -65,7 +65,8 @@ test("the arc last moved by hand gets its ring, and a wild ring is brought withi
 test("chords stay inside the circle and apart from each other", () =>
   holds(fc.tuple(anyDrawing, fc.constantFrom(0, 0.5, 1)), ([drawing, bundling]) => {
     const chords = [...chordsOf(drawing, wheelFor(drawing), bundling).values()];
-    for (const chord of chords) for (const k of range(9)) expect(Math.hypot(...pointOn(chord, k / 8))).toBeLessThan(1.0001);
+    for (const chord of chords)
+      for (const k of range(9)) expect(Math.hypot(...pointOn(chord, k / 8))).toBeLessThan(1.0001);
     expect(new Set(chords.map(String)).size).toBe(chords.length);
   }));
 

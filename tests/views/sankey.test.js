@@ -9,9 +9,15 @@ import { anyDrawing, scattered, unweightedPairs } from "./drawings.js";
 
 const SLACK = 1e-6;
 const diagramOf = (drawing, untangle) =>
-  sankeyDiagram(unweightedPairs(drawing), range(drawing.present.length), { width: 800, height: 400, room: 60, untangle });
+  sankeyDiagram(unweightedPairs(drawing), range(drawing.present.length), {
+    width: 800,
+    height: 400,
+    room: 60,
+    untangle,
+  });
 const anyDiagram = fc.tuple(anyDrawing, fc.boolean()).map((given) => diagramOf(...given));
-const overlap = (bar, y, breadth) => Math.min(bar.top, y + breadth / 2) - Math.max(bar.top - bar.height, y - breadth / 2);
+const overlap = (bar, y, breadth) =>
+  Math.min(bar.top, y + breadth / 2) - Math.max(bar.top - bar.height, y - breadth / 2);
 
 test("each paired point is one bar, inside the picture and clear of the others", () =>
   holds(anyDiagram, ({ bars, links, bounds }) => {

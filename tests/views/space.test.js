@@ -30,7 +30,9 @@ test("names and picking use the projection that the mesh is drawn with", () => {
 test("picking finds the nearest part, unless that is faded, and never the scenery", () => {
   const model = new Model();
   const triangles = [0, 1, 2, 0, 2, 3];
-  [FLOOR, shape(0), shape(1)].forEach((owner, k) => model.sheets.push({ owner, corners: square(0.3 - k / 10), triangles }));
+  [FLOOR, shape(0), shape(1)].forEach((owner, k) =>
+    model.sheets.push({ owner, corners: square(0.3 - k / 10), triangles }),
+  );
   model.strands.push({ owner: { kind: "point", index: 5 }, path: [[3, 0, 0], [3, 0, 1]], radius: 0.01 }); // prettier-ignore
   const viewpoint = new Viewpoint(fit);
   const [middle, [x, y]] = [viewpoint.pixelsOf([0, 0, 0.2]), viewpoint.pixelsOf([3, 0, 0.5])];

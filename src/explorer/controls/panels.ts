@@ -104,7 +104,7 @@ export function drawer(session: Session, stage: Stage): HTMLElement | false {
 export function tablesFold(session: Session, stage: Stage): HTMLElement {
   const title = `Tables of ${session.noun("vertex", 2)} and ${session.noun("hyperedge", 2)}`;
   const body = h("div", { class: "ex-panel" });
-  const element = h("details", { class: "ex-tables" }, h("summary", {}, title), body);
+  const element = h("details", { class: "ex-fold ex-tables" }, h("summary", {}, title), body);
   const load: Loader = () => import("../panels/tables.ts");
   element.addEventListener("toggle", () => loadInto(body, load, session, stage), { once: true });
   return element;

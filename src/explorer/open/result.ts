@@ -83,7 +83,8 @@ export function resultView(bench: Workbench): HTMLElement {
       },
       name: name.replace(/(?<=.)((\.layout)?\.hif)?\.\w+$/, ""),
       nouns: bench.inspection!.report!.nouns,
-      state: place?.state,
+      // The address may name a view, but is never written to: it would then tell of the file.
+      state: place?.state ?? location.search,
       storage: `${location.pathname}${encodeURIComponent(name)}`,
     };
   }

@@ -15,8 +15,8 @@ export const ringOf = (count) =>
     Array.from({ length: count }, (_, k) => [0, 1, 2, 7].map((step) => `v${(3 * k + step) % (3 * count)}`)),
   );
 
-export async function visit(site, options = {}) {
-  const page = await openPage(`${site.url}open/`, { reducedMotion: "reduce", ...options });
+export async function visit(site, { query = "", ...options } = {}) {
+  const page = await openPage(`${site.url}open/${query}`, { reducedMotion: "reduce", ...options });
   await page.locator("[data-ready]").waitFor();
   return page;
 }

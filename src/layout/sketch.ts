@@ -110,7 +110,7 @@ export class Sketch {
 
   /**
    * A scene in which these points are free and the shapes within `margin` of theirs are obstacles. Of more than
-   * `mostObstacles`, an even sample is taken.
+   * `mostObstacles`, a sample is taken from around the first points.
    */
   sceneAround(free: readonly number[], margin: number, mostObstacles: number = Infinity): Scene {
     const { index, sceneOfShape } = this;
@@ -119,7 +119,7 @@ export class Sketch {
     const near: number[] = [];
     for (const shape of active) sceneOfShape[shape] = serial;
     for (const shape of active) {
-      if (this.members[shape].length < 2) continue;
+      if (this.members[shape].length < 2 || near.length > 2 * mostObstacles) continue;
       for (let k = index.near(shape, margin) - 1; k >= 0; k--) {
         const other = index.found[k];
         if (sceneOfShape[other] !== serial && this.members[other].length > 1) near.push(other);

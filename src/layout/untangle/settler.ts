@@ -21,6 +21,8 @@ const MOST_FREE = 28;
 /** These bound the work of a step, however dense the drawing. */
 const MOST_OBSTACLES = 200;
 const MOST_PAIRS = 700;
+/** The tangle beyond which only the footprint is mended, and drops are not turned again. */
+const BURIED = 12;
 const HUB_DEGREE = 12;
 /** How strongly a point is drawn to where it was at the scale before. */
 const TETHER = 0.08;
@@ -32,6 +34,8 @@ const TETHER = 0.08;
 export class Settler {
   /** In the order in which they were strained. */
   private readonly strained = new Set<number>();
+  /** Whether the last step's shapes lay so deep that mending them would not show. */
+  private isBuried = false;
   /** A hub that only mergers made is no daisy: its petals would take the whole stack to grow out. */
   private readonly inputDegrees: number[];
 
@@ -53,7 +57,7 @@ export class Settler {
     else for (const point of gained) strained.add(point);
     const free = new Set(near.filter((point) => this.isMovable(point)));
     for (const point of strained) {
-      if (free.size >= MOST_FREE) break;
+      if (free.size >= (this.isBuried ? MOST_NEAR : MOST_FREE)) break;
       strained.delete(point);
       if (this.isMovable(point)) free.add(point);
     }
@@ -61,9 +65,10 @@ export class Settler {
     // The operation may also have left a monogon at a point that does not move.
     const reshaped = isPoint ? links : [into ?? index];
     const drops = reshaped.filter((shape) => sketch.members[shape].length === 1);
-    const changed = [...new Set([...free, ...drops.map((shape) => sketch.members[shape][0])])];
-    for (const point of changed) fanOut(sketch, point, (shape) => sketch.angles[shape]);
-    return changed;
+    const dropPoints = drops.map((shape) => sketch.members[shape][0]);
+    for (const point of new Set([...(this.isBuried ? [] : free), ...dropPoints]))
+      fanOut(sketch, point, (shape) => sketch.angles[shape]);
+    return [...free, ...dropPoints];
   }
 
   /** Hubs stay where they are: they are the landmarks, and the dearest points to move. */
@@ -89,6 +94,7 @@ export class Settler {
     objective.tetherWeights.fill(TETHER);
     if (leader) objective.tetherTo(leader, FOLLOWER_TETHER);
     settle(objective);
+    this.isBuried = objective.tangle > BURIED;
     free.forEach((point, local) => {
       const moved = norm(xy[2 * local] - before[2 * local], xy[2 * local + 1] - before[2 * local + 1]);
       const share = moved < SHORTEST_MOVE ? 0 : Math.min(1, LONGEST_MOVE / moved);

@@ -22,7 +22,7 @@ const BUDGETS: Record<Effort, Record<"component" | "footprint", [rounds: number,
 };
 /** A footprint's neighbours are taken from this far around it. */
 const OBSTACLE_MARGIN = 1.5;
-/** Of a larger footprint only this many points move, the nearest to the operation, so that hubs do not go cubic. */
+/** So that hubs do not go cubic, only this many points of a footprint move, and none with more shapes than this. */
 const MAX_FOOTPRINT = 64;
 
 /** The optimisation of both papers, over one view or over the two views of a joint layout. */
@@ -76,12 +76,15 @@ export class PaperLayout implements LayoutMethod {
 
   /** Optimises the footprint with the rest held fixed. */
   adjustTo(operation: Operation, footprint: Subset): number[][] {
-    const free = this.sketches.map((sketch) => sketch.nearestIn(footprint, operation, MAX_FOOTPRINT));
+    const near = this.sketches.map((sketch) => sketch.nearestIn(footprint, operation, MAX_FOOTPRINT));
+    const free = near.map((points, k) =>
+      points.filter((point) => this.sketches[k].memberships[point].length <= MAX_FOOTPRINT),
+    );
     const scenes = this.sketches.map((sketch, k) => sketch.sceneAround(free[k], OBSTACLE_MARGIN));
     optimize(this.objectivesFor(scenes), ...BUDGETS[this.settings.effort].footprint);
     scenes.forEach((scene, k) => this.sketches[k].commit(scene));
-    free.forEach((points, view) => this.orientMonogons(view, points));
-    return free;
+    near.forEach((points, view) => this.orientMonogons(view, points));
+    return near;
   }
 
   orientMonogons(view: number, points: readonly number[]): void {

@@ -33,7 +33,9 @@ export function refineControl(session: Session, stage: Stage, beside: HTMLElemen
     say(["Refining…"]);
     update();
     try {
-      const { refineSelection } = await import("../editing/refine.ts");
+      // Cancel must also work while the code is still on its way over a slow connection.
+      const cancelled = new Promise<never>((_, reject) => signal.addEventListener("abort", reject));
+      const { refineSelection } = await Promise.race([import("../editing/refine.ts"), cancelled]);
       say(await refineSelection(session, signal));
     } catch (error) {
       say([signal.aborted ? "Cancelled. The drawing is as it was." : `Nothing was changed. ${messageOf(error)}`]);

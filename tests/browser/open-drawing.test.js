@@ -94,7 +94,7 @@ describe("the settings of the drawing", () => {
 
   it("leave the independent layout until it is asked for", async () => {
     const [page, { joint }] = await withPapers();
-    await openFold(page, "Layout and comparison");
+    await openFold(page, "Layout");
     await button(page, "Independent").click();
     expect(joint).toBe(true);
     await eventually(async () => (await drawn(page)).joint).toBe(false);

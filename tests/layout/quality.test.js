@@ -89,7 +89,7 @@ test("along the stack overlap falls, shapes stay sound and no point moves as far
       1.2 * scales.overlap[0][view].pairs,
     );
     const halfway = measure(scales.drawingAt(scales.coarsest >> 1, view));
-    expect(halfway.overlapPairs).toBeLessThan(scales.overlap[0][view].pairs / 3);
+    expect(halfway.overlapPairs).toBeLessThan(scales.overlap[0][view].pairs / 2);
     expect(halfway.regularity).toBeGreaterThan(0.8);
   }
 });

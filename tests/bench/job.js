@@ -62,4 +62,5 @@ const KINDS = {
 
 const { kind, file, family, size, shuffle, options } = JSON.parse(process.argv[2]);
 const input = file ? (await readHypergraph(readFileSync(file), file)).hypergraph : FAMILIES[family](size);
-console.log(JSON.stringify(KINDS[kind](shuffle ? shuffled(input, shuffle) : input, options)));
+const result = KINDS[kind](shuffle ? shuffled(input, shuffle) : input, options);
+console.log(JSON.stringify({ vertices: input.vertices.length, ...result }));

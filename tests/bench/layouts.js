@@ -18,6 +18,9 @@ if (published.length === 0) console.error(`No published data in ${DATA}; set POL
 
 const sample = [...bundled, ...published.filter(({ name }) => /TOR_2013|TVCG_2015/.test(name))];
 
+/** Beyond this many vertices the multiscale method takes many minutes. */
+const PAPERS_LIMIT = 2500;
+
 const COST = ["CPU s", "MB"];
 const cost = ({ seconds, megabytes }) => [seconds.toFixed(1), megabytes.toFixed(0)];
 const QUALITY = ["Pairs", "Area", "Regularity", "Size error", "Covered", "Crowded"];
@@ -35,7 +38,7 @@ export const SECTIONS = {
     yield ["Dataset", "Method", ...QUALITY, ...COST, "× d3-force"];
     for (const { name, file } of [...bundled, ...published]) {
       const force = run({ kind: "force", file });
-      for (const method of ["untangle", "multiscale", "single"]) {
+      for (const method of ["untangle", ...(force.vertices <= PAPERS_LIMIT ? ["multiscale", "single"] : [])]) {
         const result = run({ kind: "drawing", file, options: { layout: { method } } });
         yield [name, method, ...quality(result), ...cost(result), (result.seconds / force.seconds).toFixed(1)];
       }

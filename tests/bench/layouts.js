@@ -18,7 +18,7 @@ if (published.length === 0) console.error(`No published data in ${DATA}; set POL
 
 const sample = [...bundled, ...published.filter(({ name }) => /TOR_2013|TVCG_2015/.test(name))];
 
-/** Beyond this many vertices the multiscale method takes many minutes. */
+/** Beyond this many vertices the multiscale method takes a minute or more. */
 const PAPERS_LIMIT = 2500;
 
 const COST = ["CPU s", "MB"];

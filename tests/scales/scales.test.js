@@ -125,6 +125,13 @@ test("a given drawing is kept, and the other view of a joint layout is fitted to
   expect(dualOffsets(frame).at(-1)).toBeLessThan(2);
 });
 
+test("given monogon directions are kept, and missing ones are fanned out", () => {
+  const given = { primal: { positions: [0, 0, 1, 0], angles: [NaN, Math.PI / 4, NaN] } };
+  const { angles } = computeDrawing(fromMemberLists([[0, 1], [0], [0]]), { given });
+  expect(angles[1]).toBeCloseTo(Math.PI / 4);
+  expect(Math.cos(angles[2])).toBeLessThan(0);
+});
+
 test("progress never goes back", () => {
   const fractions = [];
   computeScales(coauthorship(30), { layout: { effort: "draft" } }, (_, fraction) => fractions.push(fraction));

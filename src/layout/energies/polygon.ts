@@ -37,6 +37,20 @@ export function sideLength(
   return length;
 }
 
+/** The squared difference of two points' distance from `length`. */
+export function spring(
+  xy: Float64Array,
+  a: number,
+  b: number,
+  length: number,
+  weight: number,
+  gradient: Float64Array | null,
+): number {
+  const excess = sideLength(xy, a, b) - length;
+  if (gradient) sideLength(xy, a, b, 2 * weight * excess, gradient);
+  return weight * excess * excess;
+}
+
 /** Eq. 2: the squared difference of each side from its ideal length. */
 export function areaEnergy(
   scene: Scene,
@@ -47,11 +61,8 @@ export function areaEnergy(
 ): number {
   const { xy, corners, start } = scene;
   let energy = 0;
-  for (let k = start[shape], last = start[shape + 1] - 1; k < start[shape + 1]; last = k++) {
-    const excess = sideLength(xy, corners[last], corners[k]) - ideal;
-    if (gradient) sideLength(xy, corners[last], corners[k], 2 * weight * excess, gradient);
-    energy += weight * excess * excess;
-  }
+  for (let k = start[shape], last = start[shape + 1] - 1; k < start[shape + 1]; last = k++)
+    energy += spring(xy, corners[last], corners[k], ideal, weight, gradient);
   return energy;
 }
 

@@ -1,4 +1,4 @@
-import { sideLength } from "../energies/polygon.ts";
+import { spring } from "../energies/polygon.ts";
 import { TAU } from "../geometry/regular.ts";
 import type { Scene } from "../scene.ts";
 
@@ -57,19 +57,6 @@ export function openDaisies({ xy, start, corners }: Scene, daisies: readonly (Da
       xy[2 * point + 1] = xy[2 * hub + 1] + radius * Math.sin((count * RIM_SPACING) / radius);
     }
   });
-}
-
-function spring(
-  xy: Float64Array,
-  a: number,
-  b: number,
-  length: number,
-  weight: number,
-  gradient: Float64Array | null,
-): number {
-  const excess = sideLength(xy, a, b) - length;
-  if (gradient) sideLength(xy, a, b, 2 * weight * excess, gradient);
-  return weight * excess * excess;
 }
 
 /** Holds a petal's corners on the rim, and next to each other. */

@@ -1,8 +1,7 @@
 import { SIDES, bySide, linksOf, opposite } from "./hypergraph.ts";
 import type { ElementRef, Incidence } from "./hypergraph.ts";
+import { sizeOf } from "./subset.ts";
 import type { Subset } from "./subset.ts";
-
-const sizeOf = (subset: Subset): number => subset.vertex.length + subset.hyperedge.length;
 
 /** Connected components, largest first. An isolated vertex or an empty hyperedge is one of its own. */
 export function components(incidence: Incidence): Subset[] {

@@ -61,6 +61,10 @@ export const linksOf = (incidence: Incidence, side: Side): Incidence["members"] 
 
 export const incidenceCount = ({ members }: Incidence): number => members.reduce((sum, list) => sum + list.length, 0);
 
+/** The length of the longest list: the largest cardinality or degree. */
+export const longest = (lists: Incidence["members"]): number =>
+  lists.reduce((most, list) => Math.max(most, list.length), 0);
+
 export function incidenceFromMembers(vertexCount: number, members: Incidence["members"]): Incidence {
   const memberships = Array.from({ length: vertexCount }, (): number[] => []);
   members.forEach((list, hyperedge) => list.forEach((vertex) => memberships[vertex].push(hyperedge)));

@@ -1,4 +1,4 @@
-import { incidenceCount } from "./hypergraph.ts";
+import { incidenceCount, longest } from "./hypergraph.ts";
 import type { Incidence } from "./hypergraph.ts";
 import { InputError } from "./input-error.ts";
 
@@ -20,8 +20,8 @@ export function checkSize(incidence: Incidence): void {
     [memberships.length, SIZE_LIMITS.vertices, "vertices"],
     [members.length, SIZE_LIMITS.hyperedges, "hyperedges"],
     [incidenceCount(incidence), SIZE_LIMITS.incidences, "incidences"],
-    [members.reduce((most, list) => Math.max(most, list.length), 0), SIZE_LIMITS.links, "members in one hyperedge"],
-    [memberships.reduce((most, list) => Math.max(most, list.length), 0), SIZE_LIMITS.links, "hyperedges at one vertex"],
+    [longest(members), SIZE_LIMITS.links, "members in one hyperedge"],
+    [longest(memberships), SIZE_LIMITS.links, "hyperedges at one vertex"],
     [lengths.reduce((sum, n) => sum + (n * (n - 1)) / 2, 0), SIZE_LIMITS.adjacentPairs, "pairs of adjacent elements"],
   ];
   for (const [count, limit, what] of figures)

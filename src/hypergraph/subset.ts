@@ -4,6 +4,8 @@ import type { BySide, Hypergraph, Incidence } from "./hypergraph.ts";
 /** Some vertices and hyperedges, by index. */
 export type Subset = BySide<readonly number[]>;
 
+export const sizeOf = (subset: Subset): number => subset.vertex.length + subset.hyperedge.length;
+
 const renumbering = (kept: Subset): BySide<Map<number, number>> =>
   bySide((side) => new Map(kept[side].map((original, index) => [original, index])));
 

@@ -1,7 +1,7 @@
 import { components } from "./components.ts";
 import { findForbidden, planarityVerdict } from "./forbidden.ts";
 import type { ForbiddenKind, PlanarityVerdict } from "./forbidden.ts";
-import { incidenceCount } from "./hypergraph.ts";
+import { incidenceCount, longest } from "./hypergraph.ts";
 import type { Incidence } from "./hypergraph.ts";
 import { checkSize } from "./limits.ts";
 import { adjacencyFactors } from "./statistics.ts";
@@ -19,8 +19,6 @@ export interface Summary extends PlanarityVerdict {
   linear: boolean;
   forbidden: Record<ForbiddenKind, number>;
 }
-
-const longest = (lists: Incidence["members"]): number => lists.reduce((most, list) => Math.max(most, list.length), 0);
 
 function isLinear(incidence: Incidence): boolean {
   const shared = adjacencyFactors(incidence, 1).hyperedge;

@@ -2,6 +2,7 @@ import { dualIncidence, opposite } from "../hypergraph/hypergraph.ts";
 import type { Incidence } from "../hypergraph/hypergraph.ts";
 import type { Random } from "../hypergraph/random.ts";
 import type { Subset } from "../hypergraph/subset.ts";
+import { relinkedBy } from "../simplify/operations.ts";
 import type { Operation } from "../simplify/operations.ts";
 import { MONOGON_RADIUS, MONOGON_REACH, pointSide } from "./drawing.ts";
 import type { Drawing, View } from "./drawing.ts";
@@ -96,10 +97,9 @@ export class Sketch {
   nearestIn(footprint: Subset, operation: Operation, limit: number): number[] {
     const side = pointSide(this.view);
     const { positions } = this;
-    const reshaped = operation.side === side ? operation.links : [operation.index, operation.into ?? operation.index];
-    for (const shape of reshaped) this.reindex(shape);
-    const touched = new Set(operation.side === side ? [operation.index, operation.into] : operation.links);
-    const [focus] = touched as Set<number>;
+    for (const shape of relinkedBy(operation, opposite(side))) this.reindex(shape);
+    const touched = new Set(relinkedBy(operation, side));
+    const [focus] = touched;
     const distance = (point: number): number =>
       touched.has(point)
         ? 0

@@ -2,6 +2,7 @@ import { components } from "../hypergraph/components.ts";
 import { bySide } from "../hypergraph/hypergraph.ts";
 import type { Incidence } from "../hypergraph/hypergraph.ts";
 import { seededRandom } from "../hypergraph/random.ts";
+import { sizeOf } from "../hypergraph/subset.ts";
 import type { Subset } from "../hypergraph/subset.ts";
 import { ScaledIncidence, footprintOf } from "../simplify/operations.ts";
 import type { Operation } from "../simplify/operations.ts";
@@ -38,8 +39,6 @@ export interface TrackRequest {
   given: Partial<Record<View, GivenView>>;
   progress: Progress;
 }
-
-const sizeOf = (part: Subset): number => part.vertex.length + part.hyperedge.length;
 
 function layOutParts(method: LayoutMethod, parts: readonly Subset[], progress: (done: number) => void): void {
   const total = parts.reduce((sum, part) => sum + sizeOf(part), 0);

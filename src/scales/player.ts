@@ -6,7 +6,7 @@ import { TAU } from "../layout/geometry/regular.ts";
 import { boundaryOf } from "../layout/geometry/starrize.ts";
 import { ANGLE_STEPS, POSITION_UNIT, wrapAngle } from "../layout/track.ts";
 import type { Track } from "../layout/track.ts";
-import { ScaledIncidence } from "../simplify/operations.ts";
+import { ScaledIncidence, relinkedBy } from "../simplify/operations.ts";
 import type { Operation } from "../simplify/operations.ts";
 
 /** Winds one view to any scale. The cost follows the distance from the scale asked for before. */
@@ -56,8 +56,7 @@ export class Player {
     const side = pointSide(this.view);
     if (sign > 0) this.current.apply(operation);
     else this.current.undo(operation);
-    const reshaped = operation.side === side ? operation.links : [operation.index, operation.into ?? operation.index];
-    for (const shape of reshaped) this.stale.add(shape);
+    for (const shape of relinkedBy(operation, opposite(side))) this.stale.add(shape);
     for (let at = 0; at < moves.length; at += 3) {
       this.positions[2 * moves[at]] += sign * moves[at + 1] * POSITION_UNIT;
       this.positions[2 * moves[at] + 1] += sign * moves[at + 2] * POSITION_UNIT;

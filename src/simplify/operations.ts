@@ -16,6 +16,10 @@ export interface Operation extends Step {
   gained: readonly number[];
 }
 
+/** The elements of a side whose links an operation changes. */
+export const relinkedBy = ({ side, index, into, links }: Operation, wanted: Side): readonly number[] =>
+  wanted === side ? [index, into ?? index] : links;
+
 export function insertSorted(list: number[], value: number): void {
   let at = list.length;
   for (; at > 0 && list[at - 1] > value; at--) list[at] = list[at - 1];

@@ -1,4 +1,6 @@
+import { opposite } from "../../hypergraph/hypergraph.ts";
 import type { Subset } from "../../hypergraph/subset.ts";
+import { relinkedBy } from "../../simplify/operations.ts";
 import type { Operation } from "../../simplify/operations.ts";
 import { pointSide } from "../drawing.ts";
 import { norm } from "../geometry/regular.ts";
@@ -10,7 +12,7 @@ import { findDaisies } from "./daisies.ts";
 import { FOLLOWER_TETHER, Objective } from "./objective.ts";
 
 /** No point moves further than this from one scale to the next. */
-export const LONGEST_MOVE = 0.75;
+const LONGEST_MOVE = 0.75;
 /** Shorter moves are not made: nobody would see them, and each must be stored. */
 const SHORTEST_MOVE = 0.02;
 /** A point that moves further than this strains the other corners of its shapes. */
@@ -51,9 +53,9 @@ export class Settler {
   follow(operation: Operation, footprint: Subset): number[] {
     const { sketch, strained } = this;
     const near = sketch.nearestIn(footprint, operation, MOST_NEAR);
-    const { side, index, into, links, gained } = operation;
-    const isPoint = side === pointSide(sketch.view);
-    if (isPoint) this.strainShapes(gained);
+    const { gained } = operation;
+    const side = pointSide(sketch.view);
+    if (operation.side === side) this.strainShapes(gained);
     else for (const point of gained) strained.add(point);
     const free = new Set(near.filter((point) => this.isMovable(point)));
     for (const point of strained) {
@@ -63,7 +65,7 @@ export class Settler {
     }
     if (free.size > 0) this.relax([...free]);
     // The operation may also have left a monogon at a point that does not move.
-    const reshaped = isPoint ? links : [into ?? index];
+    const reshaped = relinkedBy(operation, opposite(side));
     const drops = reshaped.filter((shape) => sketch.members[shape].length === 1);
     const dropPoints = drops.map((shape) => sketch.members[shape][0]);
     for (const point of new Set([...(this.isBuried ? [] : free), ...dropPoints]))

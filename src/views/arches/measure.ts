@@ -1,4 +1,5 @@
 import type { Item } from "../../hypergraph/hypergraph.ts";
+import { neighbourCounts } from "../../hypergraph/statistics.ts";
 import { incidenceOfDrawing } from "../../layout/drawing.ts";
 import type { Drawing } from "../../layout/drawing.ts";
 import { sharesOf } from "../common/weight-colours.ts";
@@ -11,26 +12,14 @@ export interface Measure extends Shares {
   statistic: Statistic;
 }
 
-function neighbourCounts(drawing: Drawing): number[] {
-  const { members, memberships } = incidenceOfDrawing(drawing);
-  const seenBy = new Int32Array(members.length).fill(-1);
-  return members.map((points, shape) => {
-    let count = 0;
-    seenBy[shape] = shape;
-    for (const point of points)
-      for (const other of memberships[point]) {
-        if (seenBy[other] !== shape) count++;
-        seenBy[other] = shape;
-      }
-    return count;
-  });
-}
-
 /** What the height, hue and thickness of each shape show. Where the data has no weights that differ, size stands in. */
 export function measureShapes(drawing: Drawing, items: readonly Item[], wanted: Statistic): Measure {
   const weights = items.map(({ weight }) => weight ?? 1);
   const statistic = wanted === "weight" && new Set(weights).size < 2 ? "size" : wanted;
   if (statistic === "weight") return { statistic, ...sharesOf(weights) };
   const sizes = drawing.boundaries.map((points) => points?.length ?? 0);
-  return { statistic, ...sharesOf(statistic === "size" ? sizes : neighbourCounts(drawing)) };
+  return {
+    statistic,
+    ...sharesOf(statistic === "size" ? sizes : [...neighbourCounts(incidenceOfDrawing(drawing)).hyperedge]),
+  };
 }
